@@ -1,0 +1,48 @@
+"""Warnings, reasons and input errors, each with a stable code that the site translates."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+ENGLISH: dict[str, str] = {}
+"""Every defined template by code. The site build demands a translation of each."""
+
+
+@dataclass(frozen=True)
+class Message:
+    code: str
+    params: Mapping[str, object]
+
+    def __str__(self) -> str:
+        return ENGLISH[self.code].format_map(
+            {name: _readable(value) for name, value in self.params.items()}
+        )
+
+    def as_json(self) -> dict[str, str]:
+        return {"code": self.code, "message": str(self)}
+
+
+def _readable(value: object) -> object:
+    if isinstance(value, float):
+        return f"{value:.0f}" if 1e3 <= abs(value) < 1e15 else f"{value:.4g}"
+    return value
+
+
+def define(code: str, template: str) -> Callable[..., Message]:
+    """Register an English template with plain `{name}` fields and return its constructor.
+
+    >>> too_long = define("example-too-long", "{length_mm} mm is too long.")
+    >>> str(too_long(length_mm=5000))
+    '5000 mm is too long.'
+    """
+    if ENGLISH.setdefault(code, template) != template:
+        raise ValueError(f"message code {code!r} is defined twice")
+    return lambda **params: Message(code, params)
+
+
+class InputError(ValueError):
+    """Input that cannot be used. `place` is the file, key or form field at fault."""
+
+    def __init__(self, place: str, message: Message) -> None:
+        super().__init__(f"{place}: {message}" if place else str(message))
+        self.place = place
+        self.message = message

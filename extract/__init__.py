@@ -1,0 +1,1 @@
+"""Read catalogs, apply recipes and corrections, check the result and write the data folder."""

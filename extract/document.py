@@ -1,0 +1,34 @@
+"""The one model that every reader produces, whatever the file format."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """A table row, or a line of prose as a single cell. In a PDF, `line` is the page."""
+
+    line: int
+    cells: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """Rows as printed, header rows included. A merged cell's text is in its first cell."""
+
+    heading: str
+    rows: tuple[Row, ...]
+
+    @property
+    def line(self) -> int:
+        return self.rows[0].line
+
+
+@dataclass(frozen=True, slots=True)
+class Document:
+    """Tables and the prose between them, in reading order."""
+
+    blocks: tuple[Table | Row, ...]
+
+    @property
+    def tables(self) -> list[Table]:
+        return [block for block in self.blocks if isinstance(block, Table)]

@@ -1,0 +1,1 @@
+"""Linear guide catalogs as sourced data, with calculators."""

@@ -1,0 +1,78 @@
+"""The `linguide` command: picks the subcommand and turns bad input into exit code 2."""
+
+import argparse
+import importlib
+import io
+import os
+import pkgutil
+import sys
+from collections.abc import Sequence
+
+from calculators.messages import InputError
+from extract.errors import ExtractError
+from linguide import commands
+from linguide.console import BAD_INPUT, YES
+from site_src.errors import BuildError
+
+_INTERRUPTED = 130
+
+
+def command_names() -> list[str]:
+    return [module.name.replace("_", "-") for module in pkgutil.iter_modules(commands.__path__)]
+
+
+def _parser(wanted: str) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="linguide",
+        description="Linear guide catalogs as sourced data, an offline site and calculators.",
+        epilog="Exit codes: 0 yes, 1 a negative answer, 2 bad input. "
+        "`linguide COMMAND --help` shows an example.",
+    )
+    subparsers = parser.add_subparsers(metavar="COMMAND", required=True)
+    names = command_names()
+    # Importing only the command that was asked for keeps start-up short.
+    for name in [wanted] if wanted in names else names:
+        module = importlib.import_module(f"{commands.__name__}.{name.replace('-', '_')}")
+        description = module.__doc__ or ""
+        command = subparsers.add_parser(
+            name,
+            help=description.partition("\n")[0],
+            description=description,
+            epilog=f"example:\n  {module.EXAMPLE}",
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+        )
+        module.configure(command)
+        command.set_defaults(run=module.run)
+    return parser
+
+
+def _data_option_last(words: list[str]) -> list[str]:
+    """Let `--data DIR` stand before the command as well as after it."""
+    if words[:1] == ["--data"] and len(words) > 2:
+        return [*words[2:], *words[:2]]
+    return words
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = _data_option_last(list(sys.argv[1:] if argv is None else argv))
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    args = _parser(words[0] if words else "").parse_args(words)
+    try:
+        code: int = args.run(args)
+        sys.stdout.flush()
+    except (InputError, ExtractError, BuildError) as error:
+        print(f"linguide: {error}", file=sys.stderr)
+        return BAD_INPUT
+    except BrokenPipeError:
+        # A reader such as `head` has seen enough; Python would complain again on exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return YES
+    except OSError as error:
+        place = f"{error.filename}: " if error.filename else ""
+        print(f"linguide: {place}{error.strerror or error}", file=sys.stderr)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    return code

@@ -1,0 +1,5 @@
+"""One module a command, named after it.
+
+A module's docstring is the command's help. It defines `EXAMPLE`, `configure(parser)` and
+`run(args)`, which returns the exit code.
+"""

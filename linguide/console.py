@@ -1,0 +1,48 @@
+"""What the commands share: exit codes, common options and the ways to print."""
+
+import argparse
+import json
+import sys
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from calculators.dataset import Dataset
+from linguide import paths
+
+YES, NO, BAD_INPUT = 0, 1, 2
+
+
+def add_data_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--data",
+        type=Path,
+        default=paths.DATA,
+        metavar="DIR",
+        help="data folder to read (default: the one that ships with linguide)",
+    )
+
+
+def add_json_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print JSON for programs")
+
+
+def open_dataset(args: argparse.Namespace) -> Dataset:
+    return Dataset(args.data)
+
+
+def print_json(value: object) -> None:
+    print(json.dumps(value, indent=2, allow_nan=False))
+
+
+def print_table(rows: Iterable[Sequence[str]], indent: str = "") -> None:
+    """Print rows of equal length in aligned columns."""
+    table = list(rows)
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    for row in table:
+        cells = (cell.ljust(width) for cell, width in zip(row, widths, strict=True))
+        print(indent + "  ".join(cells).rstrip())
+
+
+def notify(text: str) -> None:
+    """Report progress or a notice without mixing it into the result."""
+    print(text, file=sys.stderr, flush=True)

@@ -1,0 +1,1 @@
+"""Build the static site from the data folder."""
