@@ -1,0 +1,1 @@
+"""The calculators' pages: a module that defines `CALCULATOR` becomes `calculators/<name>.html`."""

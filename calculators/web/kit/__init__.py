@@ -1,0 +1,1 @@
+"""The one form-and-result mechanism that every calculator page uses."""

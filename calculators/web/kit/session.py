@@ -1,0 +1,83 @@
+"""Answer a calculator page's requests. The same code runs in the browser and in the tests."""
+
+import base64
+import importlib
+import json
+from collections.abc import Collection, Mapping
+from pathlib import Path
+from typing import Any
+
+from calculators.dataset import Dataset
+from calculators.messages import InputError, Message
+from calculators.web.kit.calculator import Calculator
+from calculators.web.kit.form import as_typed, shown_options
+from calculators.web.kit.packed import PackedDataset
+from calculators.web.kit.reading import Reading
+from calculators.web.kit.text import Language
+from calculators.web.kit.view import flatten
+
+Answer = dict[str, Any]
+
+
+class Session:
+    def __init__(self, calculator: Calculator, data: Dataset, language: Language) -> None:
+        self.calculator = calculator
+        self.data = data
+        self.language = language
+
+    def answer(self, request: str) -> str:
+        asked = json.loads(request)
+        if asked["action"] == "load":
+            return json.dumps(self.load(asked["name"], base64.b64decode(asked["content"])))
+        return json.dumps(self.compute(asked["values"], asked["pinned"], asked["action"] == "save"))
+
+    def compute(
+        self, typed: Mapping[str, Any], pinned: Collection[str] = (), save: bool = False
+    ) -> Answer:
+        """`view` (or `file`) if all is well; else `errors` by field, or a general `problem`."""
+        reading = Reading(self.data, pinned)
+        values = reading.read(self.calculator.fields, typed, {})
+        answer: Answer = {
+            "choices": {
+                place: {"options": shown_options(options, self.language), "value": chosen}
+                for place, (options, chosen) in reading.choices.items()
+            }
+        }
+        try:
+            if reading.errors:
+                pass
+            elif save and self.calculator.save:
+                file = self.calculator.save.write(self.data, values)
+                content = base64.b64encode(file.content).decode()
+                answer["file"] = {"name": file.name, "type": file.media_type, "content": content}
+            else:
+                view = self.calculator.compute(self.data, values)
+                answer["view"] = flatten(list(view), self.language)
+        except InputError as error:
+            if error.place in reading.places:
+                reading.errors[error.place] = error.message
+            else:
+                answer["problem"] = self._placed(error.place, error.message)
+        answer["errors"] = {at: self.language.show(text) for at, text in reading.errors.items()}
+        return answer
+
+    def load(self, name: str, content: bytes) -> Answer:
+        """New `values` for the whole form, or a `problem` that leaves the form as it is."""
+        if self.calculator.load is None:
+            raise ValueError("this calculator opens no files")
+        try:
+            values = self.calculator.load.read(self.data, name, content)
+        except InputError as error:
+            return {"problem": self._placed(error.place or name, error.message)}
+        return {"values": as_typed(self.calculator.fields, values, self.language)}
+
+    def _placed(self, place: str, message: Message) -> str:
+        text = self.language.show(message)
+        return self.language.phrase("form.placed", place=place, text=text) if place else text
+
+
+def start(name: str, data_folder: str, language: str, strings: str) -> Session:
+    """The browser's entry point."""
+    calculator = importlib.import_module(f"calculators.web.{name}").CALCULATOR
+    data = PackedDataset(Path(data_folder))
+    return Session(calculator, data, Language(language, json.loads(strings)))
