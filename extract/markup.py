@@ -1,0 +1,74 @@
+"""Reduce a cell's HTML, LaTeX, Markdown and Unicode scripts to plain text.
+
+Subscripts join their symbol (`M _{t0}` is `Mt0`). Superscripts keep a caret (`cm^3`), and footnote
+marks go, so that neither can ever fuse with a number.
+"""
+
+import re
+from functools import lru_cache
+
+_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁾", "0123456789+-)")
+_LOOKALIKES = str.maketrans("−–—μ∅", "---µØ")
+_LATEX = {
+    "cdot": "·", "pm": "±", "Delta": "Δ", "delta": "δ", "mu": "µ", "alpha": "α", "leq": "≤",
+    "geq": "≥", "approx": "≈", "varnothing": "Ø", "dots": "...", "circ": "°", "times": "×",
+}  # fmt: skip
+
+_NEEDS_WORK = re.compile(r"[<\\$*_^){}#>₀-₉⁰¹²³⁴-⁾]|\s\s|[\t\n]")
+_RAISED = re.compile(r" ?([⁰¹²³⁴-⁹⁺⁻⁾]+)")
+_RAISED_MARK = re.compile(r"\^\{ *((?:(?:\d+|[a-z*])\) ?)+)\}")
+# A plain "1)" is a mark only where it closes no bracket.
+_TRAILING_MARK = re.compile(r"^([^(]*?(?:\([^)]*\)[^(]*?)*?)((?: \d{1,2}\)| ?\*+\)?)+)$")
+_MARK = re.compile(r"\d+|[a-z*]")
+_LONGEST_MARKED_LABEL = 200
+_UNIFY = [
+    (re.compile(r"^(?:#+|>) +|\*\*|\$|</?(?:b|i|a|strong|em)(?: [^<>]*)?>"), ""),
+    (re.compile(r"</?(?:p|ul|li|br|hr)(?: [^<>]*)?/?>|\\[, ;]"), " "),
+    (re.compile(r"\\(?:text|mathrm|mathbf)\{([^{}]*)\}"), r"\1"),
+    (re.compile(r"\\([%*])"), r"\1"),
+    (re.compile(r"<sub>([^<]*)</sub>"), r"_{\1}"),
+    (re.compile(r"<sup>([^<]*)</sup>"), r"^{\1}"),
+]
+_FLATTEN = [
+    (re.compile(r" ?_\{([^{}]*)\}"), r"\1"),
+    (re.compile(r"(?<![^\W\d_]{2})(?<=[^\W\d_]) ?_(?=\w)"), ""),
+    (re.compile(r" ?\^\{([^{}]*)\}"), r"^\1"),
+    (re.compile(r"\^°"), "°"),
+    (re.compile(r" (?=[₀-₉])"), ""),
+]
+
+
+@lru_cache(maxsize=1 << 17)
+def split_marks(cell: str) -> tuple[str, str]:
+    """A cell's plain text, and its footnote marks separated by spaces.
+
+    >>> split_marks("H ₂ ¹⁾")
+    ('H2', '1')
+    """
+    text = cell if cell.isascii() else cell.translate(_LOOKALIKES)
+    if not _NEEDS_WORK.search(text):
+        return text.strip(), ""
+    for pattern, replacement in _UNIFY:
+        text = pattern.sub(replacement, text)
+    text = re.sub(r"\\([A-Za-z]+)", lambda name: _LATEX.get(name[1], name[1]), text)
+    text = _RAISED.sub(lambda raised: f"^{{{raised[1].translate(_SUPERSCRIPTS)}}}", text)
+    marks = " ".join(_RAISED_MARK.findall(text))
+    text = _RAISED_MARK.sub(" ", text)
+    for pattern, replacement in _FLATTEN:
+        text = pattern.sub(replacement, text)
+    text = " ".join(text.translate(_SUBSCRIPTS).split())
+    if len(text) < _LONGEST_MARKED_LABEL and text.endswith((")", "*")):
+        trailing = _TRAILING_MARK.match(text)
+        if trailing and trailing[1]:
+            text, marks = trailing[1], f"{marks} {trailing[2]}"
+    return text, " ".join(_MARK.findall(marks))
+
+
+def plain(cell: str) -> str:
+    return split_marks(cell)[0]
+
+
+def plain_row(cells: tuple[str, ...]) -> str:
+    """What recipe patterns see of a row: its plain cells joined by `|`."""
+    return "|".join([split_marks(cell)[0] for cell in cells]).rstrip("|")
