@@ -1,0 +1,157 @@
+"""Find a recipe's tables and phrases in a document, and account for the other tables."""
+
+import re
+from collections import defaultdict
+from itertools import islice
+
+from extract.document import Document, Row
+from extract.errors import ExtractError
+from extract.markup import plain_row
+from extract.printed.model import Coverage, PrintedCatalog, PrintedTable
+from extract.printed.search import Lines
+from extract.recipe_format.model import Recipe, TableSpec
+
+SENTENCE_WORDS = 12
+_KEPT_WORDS = 8
+_HEADER_PREVIEW = 60
+_MOST_NAMED = 25
+_WORD = re.compile(r"[^\W\d_]{2,}")
+_MARKUP = re.compile(r"<[^>]*>|\$[^$]*\$")
+
+
+def shortened(cell: str) -> str:
+    """Cut a label that is as long as a sentence: sentences are their publishers' work."""
+    if len(cell) < 3 * SENTENCE_WORDS - 1:
+        return cell
+    words = list(_WORD.finditer(_MARKUP.sub(lambda tag: " " * len(tag[0]), cell)))
+    return f"{cell[: words[_KEPT_WORDS - 1].end()]} …" if len(words) >= SENTENCE_WORDS else cell
+
+
+def _kept(row: Row) -> Row:
+    cells = [shortened(re.sub(r"[\t\r\n]+", " ", cell)) for cell in row.cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return Row(row.line, tuple(cells))
+
+
+class _Locator:
+    def __init__(self, document: Document) -> None:
+        self.lines = Lines(document)
+        self.readers: dict[int, list[str]] = defaultdict(list)
+        self._owner_of_row: dict[int, str] = {}
+
+    def phrase(self, spec: TableSpec, start: int) -> PrintedTable | None:
+        end = self.lines.find(spec.until, start + 1) if spec.until else len(self.lines.rows)
+        rows = []
+        for index, match in islice(self.lines.matches(spec.phrase, start), None if spec.all else 1):
+            if end is None or index >= end:
+                break
+            groups = match.groupdict(default="")
+            # A pattern may span lines; the figure's own line is the one to cite.
+            first = next((match.start(name) for name in groups if groups[name]), match.start())
+            index = self.lines.index_at(first)
+            rows.append(_kept(Row(self.lines.rows[index].line, tuple(groups.values()))))
+            self._note_reader(index, spec)
+        names = tuple(re.compile(spec.phrase).groupindex)
+        return PrintedTable((Row(rows[0].line, names),), tuple(rows)) if rows else None
+
+    def table(self, spec: TableSpec, start: int) -> PrintedTable | None:
+        top = next(self.lines.in_tables(spec.header, start), None)
+        if top is None:
+            return None
+        header = range(top, min(top + spec.header_rows, len(self.lines.rows)))
+        body = self._body(spec, top)
+        if not body:
+            return None
+        # Without this guard, a lost table would be replaced in silence by the next one like it.
+        if not spec.shared and self._owner_of_row.setdefault(body[0], spec.name) != spec.name:
+            line = self.lines.rows[body[0]].line
+            raise _TakenError(
+                f"{self._owner_of_row[body[0]]} or {spec.name} (both find line {line})"
+            )
+        for index in (top, *body):
+            self._note_reader(index, spec)
+        rows = self.lines.rows
+        return PrintedTable(
+            tuple(_kept(rows[i]) for i in header), tuple(_kept(rows[i]) for i in body)
+        )
+
+    def _body(self, spec: TableSpec, top: int) -> list[int]:
+        lines = self.lines
+        header = lines.texts[top : top + spec.header_rows]
+        body: list[int] = []
+        index, table = top + spec.header_rows, lines.table_of[top]
+        while index < len(lines.rows):
+            text = lines.texts[index]
+            if spec.until and body and re.search(spec.until, text):
+                break
+            if lines.table_of[index] is None:
+                if not spec.all:
+                    break
+            elif header and lines.texts[index : index + len(header)] == header:
+                # The same header straight after the table: it runs on from the previous page.
+                table = lines.table_of[index]
+                index += len(header)
+                continue
+            elif lines.table_of[index] != table and not spec.until:
+                break
+            elif body or re.search(spec.start, text):
+                body.append(index)
+            index += 1
+        return body
+
+    def _note_reader(self, index: int, spec: TableSpec) -> None:
+        table = self.lines.table_of[index]
+        if table is not None and spec.name not in self.readers[table]:
+            self.readers[table].append(spec.name)
+
+
+class _TakenError(Exception):
+    """Two entries of the recipe found the same rows."""
+
+
+def _reasons(lines: Lines, recipe: Recipe) -> dict[int | None, str]:
+    reasons: dict[int | None, str] = {}
+    for entry in recipe.left_out:
+        start = lines.after(entry.heading)
+        found = lines.in_tables(entry.header or "^", start) if start is not None else iter(())
+        for index in islice(found, None if entry.all else 1):
+            reasons.setdefault(lines.table_of[index], entry.reason)
+    return reasons
+
+
+def _coverage(document: Document, locator: _Locator, recipe: Recipe) -> tuple[Coverage, ...]:
+    reasons = _reasons(locator.lines, recipe)
+    entries = []
+    for number, table in enumerate(document.tables):
+        readers = " ".join(locator.readers[number])
+        state = "read" if readers else "left-out" if number in reasons else "unread"
+        header = plain_row(table.rows[0].cells)[:_HEADER_PREVIEW].strip()
+        detail = readers or reasons.get(number, "")
+        entries.append(Coverage(table.line, len(table.rows), header, state, detail))
+    return tuple(entries)
+
+
+def locate(document: Document, recipe: Recipe, name: str, sha256: str) -> PrintedCatalog:
+    locator = _Locator(document)
+    tables, lacking = {}, []
+    for spec in recipe.tables:
+        start = locator.lines.after(spec.heading)
+        read = locator.phrase if spec.phrase else locator.table
+        try:
+            found = None if start is None else read(spec, start)
+        except _TakenError as taken:
+            lacking.append(str(taken))
+            continue
+        if found:
+            tables[spec.name] = found
+        else:
+            lacking.append(f"{spec.name} (no such heading)" if start is None else spec.name)
+    if lacking:
+        more = f" and {len(lacking) - _MOST_NAMED} more" if len(lacking) > _MOST_NAMED else ""
+        raise ExtractError(
+            f"{name}: the document lacks {len(lacking)} of the {len(recipe.tables)} tables that "
+            f"{recipe.path.name} reads: {', '.join(lacking[:_MOST_NAMED])}{more}. "
+            "It may be cut off, or another catalog or edition; `linguide tables` shows what it has."
+        )
+    return PrintedCatalog(sha256, tables, _coverage(document, locator, recipe))

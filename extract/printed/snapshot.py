@@ -1,0 +1,72 @@
+"""Store printed tables in `data/tables/`, so that the pipeline runs without the catalogs.
+
+`<catalog>.tsv` has a line for each row: the recipe's name for the table, `header` or `row`, the
+line number, and the cells. `<catalog>.json` has the document's hash and the coverage.
+"""
+
+import json
+from collections import defaultdict
+from dataclasses import asdict
+from pathlib import Path
+
+from extract.document import Row
+from extract.errors import ExtractError
+from extract.printed.model import Coverage, PrintedCatalog, PrintedTable
+from extract.readers.decoding import decode
+from extract.recipe_format.model import Recipe
+
+
+def snapshot_files(catalog_id: str, printed: PrintedCatalog) -> dict[str, str]:
+    lines = [
+        "\t".join((name, role, str(row.line), *row.cells))
+        for name, table in printed.tables.items()
+        for role, rows in (("header", table.header), ("row", table.rows))
+        for row in rows
+    ]
+    coverage = ",\n".join(json.dumps(asdict(item), ensure_ascii=False) for item in printed.coverage)
+    return {
+        f"tables/{catalog_id}.tsv": "\n".join(lines) + "\n",
+        f"tables/{catalog_id}.json": (
+            f'{{"sha256": "{printed.sha256}", "coverage": [\n{coverage}\n]}}\n'
+        ),
+    }
+
+
+def has_snapshot(folder: Path, catalog_id: str) -> bool:
+    return (folder / "tables" / f"{catalog_id}.tsv").is_file()
+
+
+def _read_tables(path: Path) -> dict[str, PrintedTable]:
+    parts: dict[str, dict[str, list[Row]]] = defaultdict(lambda: {"header": [], "row": []})
+    for number, text in enumerate(decode(path.read_bytes(), str(path)).split("\n"), start=1):
+        if not text:
+            continue
+        try:
+            name, role, line, *cells = text.split("\t")
+            parts[name][role].append(Row(int(line), tuple(cells)))
+        except (ValueError, KeyError) as error:
+            raise ExtractError(
+                f"{path}, line {number}: a row must start with table, header or row, and line"
+            ) from error
+    return {
+        name: PrintedTable(tuple(part["header"]), tuple(part["row"]))
+        for name, part in parts.items()
+    }
+
+
+def read_snapshot(folder: Path, recipe: Recipe) -> PrintedCatalog:
+    path = folder / "tables" / f"{recipe.id}.tsv"
+    stored = _read_tables(path)
+    lacking = [spec.name for spec in recipe.tables if spec.name not in stored]
+    if lacking:
+        raise ExtractError(
+            f"{path}: lacks the tables {', '.join(lacking)}; refresh it with --catalogs"
+        )
+    index_path = path.with_suffix(".json")
+    try:
+        index = json.loads(decode(index_path.read_bytes(), str(index_path)))
+        coverage = tuple(Coverage(**item) for item in index["coverage"])
+        sha256 = index["sha256"]
+    except (json.JSONDecodeError, KeyError, TypeError) as error:
+        raise ExtractError(f"{index_path}: the file is damaged ({error})") from error
+    return PrintedCatalog(sha256, {s.name: stored[s.name] for s in recipe.tables}, coverage)

@@ -1,0 +1,1 @@
+"""From printed rows to records of named cells, with the layout damage undone."""

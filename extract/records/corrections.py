@@ -1,0 +1,46 @@
+"""Apply corrections to records, and report each one whose expected text is gone."""
+
+from collections.abc import Mapping
+
+from extract.errors import ExtractError
+from extract.recipe_format.model import CellFix, Correction, Recipe
+from extract.records.cells import Cell, Record, cell_of, matches
+
+
+def _fixed(cell: Cell, fix: CellFix, correction: Correction) -> Cell:
+    kept = "" if correction.status == "missing" else cell.text
+    return cell._replace(
+        text=kept if fix.value is None else fix.value,
+        status=correction.status,
+        note=f"{correction.reason} {correction.evidence}",
+        likely=fix.likely or "",
+    )
+
+
+def _apply(correction: Correction, records: list[Record]) -> None:
+    chosen = [record for record in records if matches(record, correction.row)]
+    if not chosen:
+        raise ExtractError("no row matches")
+    for record in chosen:
+        for name, fix in correction.cells.items():
+            cell = cell_of(record, name)
+            if cell.text != fix.expect:
+                raise ExtractError(
+                    f"{name} on line {cell.line} reads “{cell.text}”, not “{fix.expect}”"
+                )
+            record[name] = _fixed(cell, fix, correction)
+
+
+def apply_corrections(recipe: Recipe, records: Mapping[str, list[Record]]) -> None:
+    stale = []
+    for path, correction in recipe.corrections:
+        for table in correction.table:
+            try:
+                if table not in records:
+                    raise ExtractError("the recipe has no such table")
+                _apply(correction, records[table])
+            except ExtractError as error:
+                row = ", ".join(f"{name} = {text}" for name, text in correction.row.items())
+                stale.append(f"{path}: stale correction of {table} ({row}): {error}")
+    if stale:
+        raise ExtractError("\n".join([*stale, "Check the catalog, then update or remove each."]))

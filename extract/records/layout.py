@@ -1,0 +1,114 @@
+"""Name the cells of each printed row, undoing shifted headers and shifted rows."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from itertools import zip_longest
+
+from extract.errors import ExtractError
+from extract.markup import plain_row
+from extract.printed.model import PrintedTable
+from extract.recipe_format.model import Layout, Realign, TableSpec
+from extract.records.cells import Cell, Record
+
+FROM_HEADER = "*"
+IGNORED = "_"
+_TOLERANCE = re.compile(r"\^[-+±][\d.,]+$")
+
+
+def _distinct(labels: Sequence[Cell]) -> list[str]:
+    """Labels as column names; one that is printed twice keeps its footnote mark."""
+    names = [_TOLERANCE.sub("", label.text) for label in labels]
+    counts = Counter(names)
+    return [
+        f"{name} {label.marks})" if counts[name] > 1 and label.marks else name
+        for name, label in zip(names, labels, strict=True)
+    ]
+
+
+def names_by_position(table: PrintedTable) -> list[str]:
+    """Each column's lowest header cell, with the cells above it where that is not unique."""
+    stacks = [
+        [cell for printed in column if (cell := Cell.read(printed, 0)).text]
+        for column in zip_longest(*(row.cells for row in table.header), fillvalue="")
+    ]
+    names = _distinct([stack[-1] if stack else Cell("") for stack in stacks])
+    return [
+        " ".join(cell.text for cell in stack) if names.count(name) > 1 else name
+        for name, stack in zip(names, stacks, strict=True)
+    ]
+
+
+def _column_names(layout: Layout, spec: TableSpec, table: PrintedTable, width: int) -> list[str]:
+    if not layout.columns:
+        return names_by_position(table)
+    if FROM_HEADER not in layout.columns:
+        return list(layout.columns)
+    # A shifted header has the right labels in the right order, only with gaps between them.
+    try:
+        label_row = table.header[spec.label_row]
+    except IndexError:
+        raise ExtractError("label_row: the header has no such row") from None
+    labels = [cell for printed in label_row.cells if (cell := Cell.read(printed, 0)).text]
+    wanted = width - len(layout.columns) + 1
+    if not 0 <= wanted <= len(labels):
+        raise ExtractError(f"line {label_row.line}: {len(labels)} labels for {wanted} columns")
+    at = layout.columns.index(FROM_HEADER)
+    return [*layout.columns[:at], *_distinct(labels[:wanted]), *layout.columns[at + 1 :]]
+
+
+def _realigned(cells: list[Cell], names: list[str], realign: Realign) -> list[Cell]:
+    if realign.column not in names:
+        raise ExtractError(f"realign.column: there is no column “{realign.column}”")
+    found = next((i for i, c in enumerate(cells) if re.fullmatch(realign.pattern, c.text)), None)
+    if found is None:
+        return cells
+    target = names.index(realign.column)
+    before = cells[:found]
+    if found > target:
+        before = [cell for cell in before if cell.text]
+    before = before[max(len(before) - target, 0) :] if target else []
+    return [Cell("", cells[0].line)] * (target - len(before)) + before + cells[found:]
+
+
+def _record(cells: list[Cell], names: list[str], layout: Layout, line: int) -> Record:
+    if layout.realign:
+        cells = _realigned(cells, names, layout.realign)
+    too_long = not all(cell.blank for cell in cells[len(names) :])
+    # A packed row has no gaps to show which cell is absent.
+    too_short = layout.pack and not layout.short_rows and len(cells) < len(names)
+    if too_long or too_short:
+        raise ExtractError(
+            f"line {line}: the row has {len(cells)} cells for the {len(names)} columns "
+            f"{', '.join(names)}"
+        )
+    cells = cells + [Cell("", line)] * (len(names) - len(cells))
+    return {n: cell for n, cell in zip(names, cells, strict=False) if n not in {IGNORED, ""}}
+
+
+def name_cells(spec: TableSpec, table: PrintedTable) -> list[Record]:
+    layouts: list[Layout] = [*spec.layouts, spec]
+    groups: list[list[list[Cell]]] = [[] for _ in layouts]
+    laid_out = []
+    for row in table.rows:
+        text = plain_row(row.cells)
+        if spec.skip and re.search(spec.skip, text):
+            continue
+        choice = next((i for i, item in enumerate(layouts) if re.search(item.when, text)), -1)
+        cells = [Cell.read(printed, row.line) for printed in row.cells]
+        if layouts[choice].pack:
+            cells = [cell for cell in cells if cell.text]
+        groups[choice].append(cells)
+        laid_out.append((row.line, choice, cells))
+    names = [
+        _column_names(layout, spec, table, max(map(len, group))) if group else []
+        for layout, group in zip(layouts, groups, strict=True)
+    ]
+    for name, count in (pair for group in names for pair in Counter(group).items()):
+        if count > 1 and name not in {IGNORED, ""}:
+            raise ExtractError(f"two columns are called “{name}”; name them with `columns`")
+    every_name = [name for group in names for name in group if name not in {IGNORED, ""}]
+    return [
+        dict.fromkeys(every_name, Cell("", line)) | _record(cells, names[i], layouts[i], line)
+        for line, i, cells in laid_out
+    ]

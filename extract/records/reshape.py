@@ -1,0 +1,185 @@
+"""Steps that reshape records. Each is a frozen set of parameters with an `apply` method."""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Literal
+
+from pydantic import Field
+
+from extract.errors import ExtractError
+from extract.printed.model import PrintedTable
+from extract.recipe_format.base import Names, Pattern, Strict, Text, Where
+from extract.records.cells import (
+    Cell,
+    Record,
+    cell_of,
+    compiled,
+    fields_in,
+    least_trusted,
+    line_of,
+    matches,
+    render,
+)
+
+Tables = Mapping[str, PrintedTable]
+
+
+class Fill(Strict):
+    """Repeat a merged cell down the empty cells below it, as long as `within` stays the same."""
+
+    do: Literal["fill"]
+    columns: Names
+    within: Names = ()
+
+    def apply(self, records: list[Record], tables: Tables) -> Iterator[Record]:
+        above: Record = {}
+        for record in records:
+            if any(
+                above.get(name, Cell("")).text != cell_of(record, name).text for name in self.within
+            ):
+                above = {}
+            empty = [name for name in self.columns if not cell_of(record, name).text]
+            above = record | {name: above[name] for name in empty if name in above}
+            yield above
+
+
+class Parse(Strict):
+    """Make a column of each named group of a pattern that matches the whole cell."""
+
+    do: Literal["parse"]
+    column: str
+    pattern: Pattern
+    optional: bool = False
+
+    def apply(self, records: list[Record], tables: Tables) -> Iterator[Record]:
+        pattern = compiled(self.pattern)
+        for record in records:
+            cell = cell_of(record, self.column)
+            match = pattern.fullmatch(cell.text)
+            if not (match or self.optional or cell.blank):
+                raise ExtractError(f"line {cell.line}: “{cell.text}” does not match {self.pattern}")
+            parts = match.groupdict("") if match else dict.fromkeys(pattern.groupindex, "")
+            yield record | {name: cell._replace(text=text) for name, text in parts.items()}
+
+
+class Split(Strict):
+    """Make a record of each match of a pattern in a cell that lists several things."""
+
+    do: Literal["split"]
+    column: str
+    pattern: Pattern = r"[^\s,]+"
+    into: str = ""
+
+    def apply(self, records: list[Record], tables: Tables) -> Iterator[Record]:
+        for record in records:
+            cell = cell_of(record, self.column)
+            for item in re.finditer(self.pattern, cell.text):
+                yield record | {self.into or self.column: cell._replace(text=item[0])}
+
+
+class Map(Strict):
+    """Translate a cell by the first pattern that matches it, into one column or several."""
+
+    do: Literal["map"]
+    column: str
+    values: dict[Pattern, Text | dict[str, Text]]
+    into: str = ""
+
+    def apply(self, records: list[Record], tables: Tables) -> Iterator[Record]:
+        for record in records:
+            cell = cell_of(record, self.column)
+            found = (v for key, v in self.values.items() if compiled(key).fullmatch(cell.text))
+            value = next(found, None)
+            if value is None:
+                raise ExtractError(f"line {cell.line}: map has no value for “{cell.text}”")
+            named = value if isinstance(value, dict) else {self.into or self.column: value}
+            yield record | {n: cell._replace(text=render(t, record)) for n, t in named.items()}
+
+
+class Melt(Strict):
+    """Make a record of each filled cell in a set of columns, noting the column's name."""
+
+    do: Literal["melt"]
+    columns: Names = ()
+    but: Names = ()
+    name: str = "name"
+    into: str = "value"
+    blanks: bool = False
+
+    def apply(self, records: list[Record], tables: Tables) -> Iterator[Record]:
+        for record in records:
+            for name in self.columns or [name for name in record if name not in self.but]:
+                cell = cell_of(record, name)
+                if self.blanks or not cell.blank or cell.status == "missing":
+                    yield record | {self.name: Cell(name), self.into: cell}
+
+
+class Filter(Strict):
+    """Keep, or drop, the records that match every pattern."""
+
+    do: Literal["keep", "drop"]
+    where: Where
+
+    def apply(self, records: list[Record], tables: Tables) -> Iterator[Record]:
+        return (r for r in records if matches(r, self.where) == (self.do == "keep"))
+
+
+class Set(Strict):
+    """Set columns from templates; a list of such settings makes a record of each."""
+
+    do: Literal["set"]
+    values: dict[str, Text] | tuple[dict[str, Text], ...]
+    where: Where = Field(default_factory=dict)
+
+    def apply(self, records: list[Record], tables: Tables) -> Iterator[Record]:
+        cases = self.values if isinstance(self.values, tuple) else (self.values,)
+        for record in records:
+            if not matches(record, self.where):
+                yield dict.fromkeys(cases[0], Cell("")) | record
+                continue
+            for case in cases:
+                yield record | {name: _composed(text, record) for name, text in case.items()}
+
+
+def _composed(template: str, record: Record) -> Cell:
+    used = [cell_of(record, name) for name in fields_in(template)]
+    return least_trusted(used or [Cell("")])._replace(text=render(template, record))
+
+
+class Blocks(Strict):
+    """Label runs of rows whose own label was lost or stands in the middle of the run."""
+
+    do: Literal["blocks"]
+    starts: Where
+    values: tuple[dict[str, Text], ...]
+
+    def apply(self, records: list[Record], tables: Tables) -> Iterator[Record]:
+        opens = [matches(record, self.starts) for record in records]
+        if sum(opens) != len(self.values) or not opens[0]:
+            line = line_of(records[0]) if records else None
+            raise ExtractError(f"line {line}: {sum(opens)} blocks for {len(self.values)} values")
+        block = -1
+        for record, opening in zip(records, opens, strict=True):
+            block += opening
+            yield record | {name: Cell(text) for name, text in self.values[block].items()}
+
+
+class Spread(Strict):
+    """The reverse of melt: gather records that agree in `by`, with a column for each name."""
+
+    do: Literal["spread"]
+    by: Names
+    name: str = "name"
+    column: str = "value"
+
+    def apply(self, records: list[Record], tables: Tables) -> Iterator[Record]:
+        names = dict.fromkeys((cell_of(record, self.name).text for record in records), Cell(""))
+        groups: dict[tuple[str, ...], Record] = {}
+        for record in records:
+            key = tuple(cell_of(record, name).text for name in self.by)
+            group = groups.setdefault(key, record | names)
+            name = record[self.name].text
+            if group[name].line is not None:
+                raise ExtractError(f"line {line_of(record)}: a second {name} for {' '.join(key)}")
+            group[name] = cell_of(record, self.column)
+        return iter(groups.values())
