@@ -1,0 +1,94 @@
+"""Run one recipe over its printed tables."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from extract.errors import ExtractError
+from extract.figures.copies import apply_copy
+from extract.figures.emit import Emitter
+from extract.figures.ratings import complete_carriage, mark_unknown
+from extract.figures.store import Store
+from extract.printed.model import PrintedCatalog
+from extract.recipe_format.model import Recipe
+from extract.records.cells import Record
+from extract.records.corrections import apply_corrections
+from extract.records.layout import name_cells
+from extract.records.steps import run_steps
+from extract.schema import schemas
+
+_REQUIRED = {
+    "carriages": ("series", "designation", "size"),
+    "rails": ("series", "designation", "size"),
+    "accessories": ("series", "part_number", "kind"),
+}
+
+
+@contextmanager
+def _blaming(recipe: Recipe, place: str) -> Iterator[None]:
+    try:
+        yield
+    except ExtractError as error:
+        raise ExtractError(f"{recipe.id} ({recipe.path.name}, {place}): {error}") from error
+
+
+def read_records(recipe: Recipe, printed: PrintedCatalog) -> dict[str, list[Record]]:
+    records = {}
+    for spec in recipe.tables:
+        with _blaming(recipe, f"table {spec.name}"):
+            named = name_cells(spec, printed.tables[spec.name])
+            records[spec.name] = run_steps(spec.steps, named, printed.tables)
+    apply_corrections(recipe, records)
+    return records
+
+
+def _complete(recipe: Recipe, store: Store) -> None:
+    series = {item.id: item for item in recipe.series}
+    for table, required in _REQUIRED.items():
+        for entry in store.tables[table].values():
+            attributes = entry.attributes
+            for name in required:
+                if name not in attributes:
+                    raise ExtractError(f"{table} {attributes['id']} has no {name}")
+            own = series.get(attributes["series"])
+            if own is None:
+                raise ExtractError(f"set.series must name one of {', '.join(series)}")
+            attributes.setdefault("maker", own.maker or recipe.catalog.maker)
+            if table == "carriages":
+                complete_carriage(entry, own, recipe.id)
+            mark_unknown(table, entry, recipe.id)
+
+
+def _validate(store: Store) -> None:
+    for table, entries in list(store.tables.items()):
+        schema = schemas()[table]
+        for name in schema.attributes:
+            column = schema.columns[name]
+            allowed = ("true", "false") if column.type == "flag" else column.allowed
+            target = schema.references.get(name, "series")
+            for text in sorted(
+                {entry.attributes.get(name, "") for entry in entries.values()} - {""}
+            ):
+                if allowed and text not in allowed:
+                    raise ExtractError(f"{table}.{name}: “{text}” is not in {', '.join(allowed)}")
+                if target != "series" and (text,) not in store.tables[target]:
+                    raise ExtractError(f"{table}.{name}: “{text}” is not in {target}")
+
+
+def read_figures(recipe: Recipe, printed: PrintedCatalog) -> Store:
+    records = read_records(recipe, printed)
+    store = Store()
+    emitter = Emitter(recipe, store, printed.tables)
+    for spec in recipe.tables:
+        for number, emit in enumerate(spec.emit, start=1):
+            with _blaming(recipe, f"table {spec.name}, emit {number} to {emit.to}"):
+                emitter.run(emit, records[spec.name])
+    for number, copy in enumerate(recipe.copies, start=1):
+        with _blaming(recipe, f"copy {number}"):
+            apply_copy(copy, store)
+    for number, link in enumerate(recipe.links, start=1):
+        with _blaming(recipe, f"link {number} to {link.to}"):
+            emitter.run(link, [{}])
+    with _blaming(recipe, "result"):
+        _complete(recipe, store)
+        _validate(store)
+    return store

@@ -1,0 +1,85 @@
+"""Read one figure from a record: number or text, unit, formula and status."""
+
+import re
+from decimal import Decimal
+
+from extract.errors import ExtractError
+from extract.figures.formula import evaluate
+from extract.figures.numbers import Spelling, format_number, parse_number
+from extract.figures.store import Figure
+from extract.figures.units import unit_factor
+from extract.recipe_format.model import FigureSpec, Recipe
+from extract.records.cells import Cell, Record, cell_of, fields_in, least_trusted, render
+
+JOINED = "joined"
+"""In `Cell.marks`: the cell is another row's figure, already in normal notation."""
+
+_THREAD = re.compile(r"M ?\d")
+_WITH_UNIT = re.compile(r"(.*\d) ?([A-Za-zµ°%][A-Za-z·/^23 ]*)")
+_NOT_GIVEN = re.compile(r"n/?a|n\.[ad]\.|/|\?", re.IGNORECASE)
+
+
+class FigureReader:
+    def __init__(self, recipe: Recipe) -> None:
+        self.catalog = recipe.id
+        self.spelling = Spelling(recipe.catalog.decimal, recipe.catalog.thousands)
+
+    def read(self, spec: FigureSpec, record: Record, unit: str, text_only: bool) -> Figure | None:
+        """The figure in `unit`, or None where the catalog gives none and none is expected."""
+        cell = cell_of(record, spec.column)
+        inputs = [cell_of(record, name) for name in fields_in(spec.formula)]
+        doubt = least_trusted([cell, *inputs])
+        if spec.status == "missing" or doubt.status == "missing":
+            return self._figure("", "missing", cell, doubt.note or spec.note)
+        if any(item.blank or _NOT_GIVEN.fullmatch(item.text) for item in inputs or [cell]):
+            return self._figure("", "missing", cell, spec.missing) if spec.missing else None
+        claimed = "derived" if spec.formula and spec.status == "printed" else spec.status
+        verdict = least_trusted([Cell("", status=claimed, note=spec.note), doubt])
+        note = render(verdict.note or doubt.note, record) if verdict is not doubt else doubt.note
+        figure = self._figure("", verdict.status, cell, note)
+        if text_only or (not spec.formula and self._is_text(cell, spec)):
+            return figure._replace(value=re.sub(r"(?<=\d),(?=\d)", ".", cell.text), is_text=True)
+        return figure._replace(
+            value=self._value(spec, record, unit, likely=False),
+            likely=self._value(spec, record, unit, likely=True) if doubt.likely else "",
+        )
+
+    def source(self, spec: FigureSpec, record: Record, used: list[Cell]) -> Figure:
+        """The source of a row that has no figure; a repair of any cell it uses shows in it."""
+        cell = cell_of(record, spec.column)
+        verdict = least_trusted([Cell("", status=spec.status, note=spec.note), cell, *used])
+        return self._figure("", verdict.status, cell, verdict.note)
+
+    def _figure(self, value: str, status: str, cell: Cell, note: str) -> Figure:
+        if value == "" and status != "missing" and cell.line is None:
+            raise ExtractError(f"“{cell.text}” comes from the recipe, not from a printed cell")
+        return Figure(value, status, self.catalog, cell.line, cell.printed, note)
+
+    def _is_text(self, cell: Cell, spec: FigureSpec) -> bool:
+        allowed = spec.text or _THREAD.match(cell.text)
+        return bool(allowed) and parse_number(cell.text, self.spelling) is None
+
+    def _value(self, spec: FigureSpec, record: Record, unit: str, likely: bool) -> str:
+        printed_unit = spec.unit or unit
+        if spec.formula:
+            numbers = {
+                name: Cell(f"({self._number(cell_of(record, name), printed_unit, likely)})")
+                for name in fields_in(spec.formula)
+            }
+            number = evaluate(render(spec.formula, numbers))
+        else:
+            number = self._number(cell_of(record, spec.column), printed_unit, likely)
+        return format_number(number * unit_factor(printed_unit, unit))
+
+    def _number(self, cell: Cell, unit: str, likely: bool) -> Decimal:
+        text = cell.likely if likely and cell.likely else cell.text
+        try:
+            number = parse_number(text, Spelling(".") if cell.marks == JOINED else self.spelling)
+            if number is None and (parts := _WITH_UNIT.fullmatch(text)):
+                number = parse_number(parts[1], self.spelling)
+                number = None if number is None else number * unit_factor(parts[2], unit)
+        except ExtractError as error:
+            raise ExtractError(f"line {cell.line}: “{text}”: {error}") from error
+        if number is None:
+            raise ExtractError(f"line {cell.line}: “{cell.printed or text}” is not a number")
+        return number

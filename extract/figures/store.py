@@ -1,0 +1,94 @@
+"""The rows that one catalog yields, while they are being put together."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from dataclasses import dataclass, field
+from functools import cache
+from typing import NamedTuple
+
+from extract.errors import ExtractError
+from extract.schema import schemas
+
+Key = tuple[str, ...]
+ROW = ""
+"""The name under which a row with no figure keeps its source."""
+
+
+class Figure(NamedTuple):
+    """A value in its column's unit, followed by the source columns."""
+
+    value: str
+    status: str
+    catalog: str
+    line: int | None
+    printed: str
+    note: str = ""
+    likely: str = ""
+    is_text: bool = False
+
+    @property
+    def source(self) -> tuple[str, ...]:
+        line = str(self.line or "")
+        return self.status, self.catalog, line, self.printed, self.note, self.likely
+
+    def derived(self, note: str) -> "Figure":
+        """The same figure used elsewhere; a doubt about it goes along."""
+        if self.status in {"suspect", "missing"}:
+            return self
+        return self._replace(status="derived", note=note)
+
+
+@dataclass(slots=True)
+class Entry:
+    attributes: dict[str, str]
+    figures: dict[str, Figure] = field(default_factory=dict)
+
+
+class Reading(NamedTuple):
+    """A figure that is not the one in use: a repeat, or that of a superseded edition."""
+
+    table: str
+    key: Key
+    column: str
+    figure: Figure
+
+
+@cache
+def slug(text: str) -> str:
+    ascii_text = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
+    return re.sub(r"[^a-z0-9]+", "-", ascii_text.lower()).strip("-")
+
+
+class Store:
+    def __init__(self) -> None:
+        self.tables: dict[str, dict[Key, Entry]] = defaultdict(dict)
+        self.repeats: list[Reading] = []
+        self.superseded: list[Reading] = []
+
+    @staticmethod
+    def key(table: str, attributes: dict[str, str]) -> Key:
+        return tuple([attributes.get(name, "") for name in schemas()[table].key])
+
+    def entry(self, table: str, attributes: dict[str, str]) -> Entry:
+        """The row with this key, made if it is new, and given the attributes."""
+        key = self.key(table, attributes)
+        entry = self.tables[table].get(key)
+        if entry is None:
+            entry = self.tables[table][key] = Entry(attributes)
+            return entry
+        for name, text in attributes.items():
+            if entry.attributes.setdefault(name, text) != text:
+                raise ExtractError(
+                    f"{table} {'|'.join(key)}: {name} is both “{entry.attributes[name]}” "
+                    f"and “{text}”"
+                )
+        return entry
+
+    def add_figure(self, table: str, entry: Entry, column: str, figure: Figure) -> None:
+        """The first reading of a figure is used; a later one is kept for the checks."""
+        first = entry.figures.get(column)
+        if first is None or (first.status == "missing" and figure.status != "missing"):
+            entry.figures[column] = figure
+        elif figure.value and column != ROW and figure[:4] != first[:4]:
+            self.repeats.append(Reading(table, self.key(table, entry.attributes), column, figure))

@@ -1,0 +1,51 @@
+"""Lay the merged rows out as one DataFrame of text for each CSV file."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+import pandas as pd
+
+from extract.figures.store import Entry, Store
+from extract.schema import SOURCE_COLUMNS, TableSchema, schemas
+
+Frames = dict[str, pd.DataFrame]
+
+
+def frame(table: str, rows: Iterable[Sequence[str]]) -> pd.DataFrame:
+    """A table of text cells, with empty text for unknown."""
+    return pd.DataFrame(list(rows), columns=list(schemas()[table].columns), dtype=object)
+
+
+def _cells(schema: TableSchema, entry: Entry) -> list[str]:
+    row = dict(entry.attributes)
+    for column, figure in entry.figures.items():
+        row["text" if figure.is_text and schema.own_sources else column] = figure.value
+        if schema.own_sources:
+            row.update(zip(SOURCE_COLUMNS, figure.source, strict=True))
+            if figure.is_text:
+                row.pop("unit", None)
+    return [row.get(name, "") for name in schema.columns]
+
+
+def _provenance(store: Store) -> Iterator[tuple[str, ...]]:
+    for schema in schemas().values():
+        if schema.from_recipes and not schema.own_sources:
+            for key, entry in store.tables[schema.name].items():
+                for column in schema.figures:
+                    yield schema.name, key[0], column, *entry.figures[column].source, "false"
+    for table, key, column, figure in store.superseded:
+        yield table, "|".join(key), column, *figure.source, "true"
+
+
+def figure_frames(store: Store) -> Frames:
+    frames = {
+        name: frame(name, (_cells(schema, entry) for entry in store.tables[name].values()))
+        for name, schema in schemas().items()
+        if schema.from_recipes
+    }
+    frames["provenance"] = frame("provenance", _provenance(store))
+    repeats = (
+        (table, "|".join(key), column, figure.value, *figure.source)
+        for table, key, column, figure in store.repeats
+    )
+    frames["repeats"] = frame("repeats", repeats).drop_duplicates(list(schemas()["repeats"].key))
+    return frames
