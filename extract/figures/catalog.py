@@ -11,8 +11,8 @@ from extract.figures.store import Store
 from extract.printed.model import PrintedCatalog
 from extract.recipe_format.model import Recipe
 from extract.records.cells import Record
-from extract.records.corrections import apply_corrections
-from extract.records.layout import name_cells
+from extract.records.corrections import apply_corrections, corrections_without_table
+from extract.records.layout import gather, name_cells
 from extract.records.steps import run_steps
 from extract.schema import schemas
 
@@ -32,12 +32,19 @@ def _blaming(recipe: Recipe, place: str) -> Iterator[None]:
 
 
 def read_records(recipe: Recipe, printed: PrintedCatalog) -> dict[str, list[Record]]:
-    records = {}
+    records: dict[str, list[Record]] = {}
+    stale = corrections_without_table(recipe)
     for spec in recipe.tables:
         with _blaming(recipe, f"table {spec.name}"):
-            named = name_cells(spec, printed.tables[spec.name])
+            named = (
+                gather(spec.gather, records)
+                if spec.gather
+                else name_cells(spec, printed.tables[spec.name])
+            )
             records[spec.name] = run_steps(spec.steps, named, printed.tables)
-    apply_corrections(recipe, records)
+        stale += apply_corrections(recipe, spec.name, records[spec.name])
+    if stale:
+        raise ExtractError("\n".join([*stale, "Check the catalog, then update or remove each."]))
     return records
 
 

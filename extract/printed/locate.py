@@ -135,7 +135,7 @@ def _coverage(document: Document, locator: _Locator, recipe: Recipe) -> tuple[Co
 def locate(document: Document, recipe: Recipe, name: str, sha256: str) -> PrintedCatalog:
     locator = _Locator(document)
     tables, lacking = {}, []
-    for spec in recipe.tables:
+    for spec in recipe.printed_tables:
         start = locator.lines.after(spec.heading)
         read = locator.phrase if spec.phrase else locator.table
         try:
@@ -150,7 +150,7 @@ def locate(document: Document, recipe: Recipe, name: str, sha256: str) -> Printe
     if lacking:
         more = f" and {len(lacking) - _MOST_NAMED} more" if len(lacking) > _MOST_NAMED else ""
         raise ExtractError(
-            f"{name}: the document lacks {len(lacking)} of the {len(recipe.tables)} tables that "
+            f"{name}: the document lacks {len(lacking)} of the {len(recipe.printed_tables)} tables that "
             f"{recipe.path.name} reads: {', '.join(lacking[:_MOST_NAMED])}{more}. "
             "It may be cut off, or another catalog or edition; `linguide tables` shows what it has."
         )

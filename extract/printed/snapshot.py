@@ -57,7 +57,7 @@ def _read_tables(path: Path) -> dict[str, PrintedTable]:
 def read_snapshot(folder: Path, recipe: Recipe) -> PrintedCatalog:
     path = folder / "tables" / f"{recipe.id}.tsv"
     stored = _read_tables(path)
-    lacking = [spec.name for spec in recipe.tables if spec.name not in stored]
+    lacking = [spec.name for spec in recipe.printed_tables if spec.name not in stored]
     if lacking:
         raise ExtractError(
             f"{path}: lacks the tables {', '.join(lacking)}; refresh it with --catalogs"
@@ -69,4 +69,4 @@ def read_snapshot(folder: Path, recipe: Recipe) -> PrintedCatalog:
         sha256 = index["sha256"]
     except (json.JSONDecodeError, KeyError, TypeError) as error:
         raise ExtractError(f"{index_path}: the file is damaged ({error})") from error
-    return PrintedCatalog(sha256, {s.name: stored[s.name] for s in recipe.tables}, coverage)
+    return PrintedCatalog(sha256, {s.name: stored[s.name] for s in recipe.printed_tables}, coverage)

@@ -115,6 +115,7 @@ class Place(Strict):
 class TableSpec(Place, Layout):
     name: Slug
     phrase: Pattern = ""
+    gather: Patterns = ()
     header_rows: int = Field(default=1, ge=0)
     label_row: int = -1
     start: Pattern = ""
@@ -128,8 +129,8 @@ class TableSpec(Place, Layout):
 
     @model_validator(mode="after")
     def _findable(self) -> Self:
-        if bool(self.header) == bool(self.phrase):
-            raise ValueError("give either header (for a table) or phrase (for prose)")
+        if sum(map(bool, (self.header, self.phrase, self.gather))) != 1:
+            raise ValueError("give one of header (for a table), phrase (for prose) and gather")
         return self
 
 
@@ -210,3 +211,8 @@ class Recipe:
     copies: tuple[Copy, ...]
     left_out: tuple[LeaveOut, ...]
     corrections: tuple[tuple[Path, Correction], ...]
+
+    @property
+    def printed_tables(self) -> list[TableSpec]:
+        """The entries that read the document, rather than gather other entries."""
+        return [spec for spec in self.tables if not spec.gather]

@@ -1,7 +1,5 @@
 """Apply corrections to records, and report each one whose expected text is gone."""
 
-from collections.abc import Mapping
-
 from extract.errors import ExtractError
 from extract.recipe_format.model import CellFix, Correction, Recipe
 from extract.records.cells import Cell, Record, cell_of, matches
@@ -31,16 +29,24 @@ def _apply(correction: Correction, records: list[Record]) -> None:
             record[name] = _fixed(cell, fix, correction)
 
 
-def apply_corrections(recipe: Recipe, records: Mapping[str, list[Record]]) -> None:
+def apply_corrections(recipe: Recipe, table: str, records: list[Record]) -> list[str]:
+    """Correct one table's records in place, and describe each correction that is stale."""
     stale = []
     for path, correction in recipe.corrections:
-        for table in correction.table:
+        if table in correction.table:
             try:
-                if table not in records:
-                    raise ExtractError("the recipe has no such table")
-                _apply(correction, records[table])
+                _apply(correction, records)
             except ExtractError as error:
                 row = ", ".join(f"{name} = {text}" for name, text in correction.row.items())
-                stale.append(f"{path}: stale correction of {table} ({row}): {error}")
-    if stale:
-        raise ExtractError("\n".join([*stale, "Check the catalog, then update or remove each."]))
+                stale.append(f"{path}: stale correction of {recipe.id}, {table} ({row}): {error}")
+    return stale
+
+
+def corrections_without_table(recipe: Recipe) -> list[str]:
+    names = {spec.name for spec in recipe.tables}
+    return [
+        f"{path}: correction.table: the recipe has no table {table}"
+        for path, correction in recipe.corrections
+        for table in correction.table
+        if table not in names
+    ]

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import zip_longest
 
 from extract.errors import ExtractError
@@ -112,3 +112,15 @@ def name_cells(spec: TableSpec, table: PrintedTable) -> list[Record]:
         dict.fromkeys(every_name, Cell("", line)) | _record(cells, names[i], layouts[i], line)
         for line, i, cells in laid_out
     ]
+
+
+def gather(patterns: Sequence[str], tables: Mapping[str, list[Record]]) -> list[Record]:
+    """The records of earlier tables in one list, each with the columns of all."""
+    records: list[Record] = []
+    for pattern in patterns:
+        names = [name for name in tables if re.fullmatch(pattern, name)]
+        if not names:
+            raise ExtractError(f"gather: no earlier table is called {pattern}")
+        records += (record for name in names for record in tables[name])
+    blank = {name: Cell("") for record in records for name in record}
+    return [blank | record for record in records]
