@@ -42,18 +42,26 @@ class _Locator:
 
     def phrase(self, spec: TableSpec, start: int) -> PrintedTable | None:
         end = self.lines.find(spec.until, start + 1) if spec.until else len(self.lines.rows)
-        rows = []
+        rows: list[Row] = []
+        continued: set[int] = set()
         for index, match in islice(self.lines.matches(spec.phrase, start), None if spec.all else 1):
             if end is None or index >= end:
                 break
             groups = match.groupdict(default="")
-            # A pattern may span lines; the figure's own line is the one to cite.
-            first = next((match.start(name) for name in groups if groups[name]), match.start())
-            index = self.lines.index_at(first)
-            rows.append(_kept(Row(self.lines.rows[index].line, tuple(groups.values()))))
-            self._note_reader(index, spec)
-        names = tuple(re.compile(spec.phrase).groupindex)
-        return PrintedTable((Row(rows[0].line, names),), tuple(rows)) if rows else None
+            # A match may span lines, and each figure must cite its own.
+            places = {
+                name: self.lines.index_at(match.start(name)) for name in groups if groups[name]
+            }
+            for number, place in enumerate(sorted(set(places.values())) or [index]):
+                if number:
+                    continued.add(len(rows))
+                cells = tuple(text if places.get(n) == place else "" for n, text in groups.items())
+                rows.append(_kept(Row(self.lines.rows[place].line, cells)))
+                self._note_reader(place, spec)
+        if not rows:
+            return None
+        names = Row(rows[0].line, tuple(re.compile(spec.phrase).groupindex))
+        return PrintedTable((names,), tuple(rows), frozenset(continued))
 
     def table(self, spec: TableSpec, start: int) -> PrintedTable | None:
         top = next(self.lines.in_tables(spec.header, start), None)

@@ -12,6 +12,8 @@ class PrintedTable:
 
     header: tuple[Row, ...]
     rows: tuple[Row, ...]
+    continued: frozenset[int] = frozenset()
+    """Positions of the rows that go on with the match of the row before, on a later line."""
 
 
 @dataclass(frozen=True)

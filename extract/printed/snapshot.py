@@ -1,11 +1,13 @@
 """Store printed tables in `data/tables/`, so that the pipeline runs without the catalogs.
 
-`<catalog>.tsv` has a line for each row: the recipe's name for the table, `header` or `row`, the
-line number, and the cells. `<catalog>.json` has the document's hash and the coverage.
+`<catalog>.tsv` has a line for each row: the recipe's name for the table, the row's role, the line
+number, and the cells. The role is `header`, `row`, or `more` for a phrase that runs on to another
+line. `<catalog>.json` has the document's hash and the coverage.
 """
 
 import json
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import asdict
 from pathlib import Path
 
@@ -16,12 +18,18 @@ from extract.readers.decoding import decode
 from extract.recipe_format.model import Recipe
 
 
+def _with_roles(table: PrintedTable) -> Iterator[tuple[str, Row]]:
+    for row in table.header:
+        yield "header", row
+    for position, row in enumerate(table.rows):
+        yield "more" if position in table.continued else "row", row
+
+
 def snapshot_files(catalog_id: str, printed: PrintedCatalog) -> dict[str, str]:
     lines = [
         "\t".join((name, role, str(row.line), *row.cells))
         for name, table in printed.tables.items()
-        for role, rows in (("header", table.header), ("row", table.rows))
-        for row in rows
+        for role, row in _with_roles(table)
     ]
     coverage = ",\n".join(json.dumps(asdict(item), ensure_ascii=False) for item in printed.coverage)
     return {
@@ -38,18 +46,22 @@ def has_snapshot(folder: Path, catalog_id: str) -> bool:
 
 def _read_tables(path: Path) -> dict[str, PrintedTable]:
     parts: dict[str, dict[str, list[Row]]] = defaultdict(lambda: {"header": [], "row": []})
+    continued: dict[str, set[int]] = defaultdict(set)
     for number, text in enumerate(decode(path.read_bytes(), str(path)).split("\n"), start=1):
         if not text:
             continue
         try:
             name, role, line, *cells = text.split("\t")
+            if role == "more":
+                role = "row"
+                continued[name].add(len(parts[name][role]))
             parts[name][role].append(Row(int(line), tuple(cells)))
         except (ValueError, KeyError) as error:
             raise ExtractError(
-                f"{path}, line {number}: a row must start with table, header or row, and line"
+                f"{path}, line {number}: a row must start with table, role and line"
             ) from error
     return {
-        name: PrintedTable(tuple(part["header"]), tuple(part["row"]))
+        name: PrintedTable(tuple(part["header"]), tuple(part["row"]), frozenset(continued[name]))
         for name, part in parts.items()
     }
 

@@ -19,7 +19,7 @@ def _has_number(row: Row) -> bool:
 def _opens_table(row: Row, above: Sequence[Row]) -> bool:
     """Whether a row reads as a new header, for text that has no blank line to say so."""
     label = row.cells[0]
-    if not label or _DIGIT.search(label) or _has_number(row):
+    if not label or not any(row.cells[1:]) or _DIGIT.search(label) or _has_number(row):
         return False
     return label == above[0].cells[0] if not any(map(_has_number, above)) else True
 

@@ -37,24 +37,25 @@ def _substitute(value: Any, variables: Mapping[str, Any]) -> Any:
     return value
 
 
-def _expand(value: Any) -> Any:
+def _expand(value: Any, lists: Mapping[str, Any]) -> Any:
     """Replace each list item that has `each` by one copy for each set of variables."""
     if isinstance(value, dict):
-        return {key: _expand(item) for key, item in value.items()}
+        return {key: _expand(item, lists) for key, item in value.items()}
     if not isinstance(value, list):
         return value
     items = []
     for item in value:
         cases = item.get("each") if isinstance(item, dict) else None
+        cases = lists.get(cases) if isinstance(cases, str) else cases
         if not isinstance(cases, list) or not all(isinstance(case, dict) for case in cases):
-            items.append(_expand(item))
+            items.append(_expand(item, lists))
             continue
         body = {key: part for key, part in item.items() if key != "each"}
         defaults = body.pop("defaults") if isinstance(body.get("defaults"), dict) else {}
         # Twice, because a default may itself mention a variable.
         for case in cases:
             variables = _substitute({**defaults, **case}, case)
-            items.append(_expand(_substitute(body, variables)))
+            items.append(_expand(_substitute(body, variables), lists))
     return items
 
 
@@ -76,7 +77,9 @@ def load_toml(path: Path, model: type[Model]) -> Model:
     if path.stat().st_size > MAX_RECIPE_BYTES:
         raise ExtractError(f"{path}: the file is over the limit of {MAX_RECIPE_BYTES:,} bytes")
     try:
-        content = _expand(tomllib.loads(decode(path.read_bytes(), str(path))))
+        content = tomllib.loads(decode(path.read_bytes(), str(path)))
+        lists = content.pop("lists") if isinstance(content.get("lists"), dict) else {}
+        content = _expand(content, lists)
         return model.model_validate(content)
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         raise ExtractError(f"{path}: not valid TOML: {error}") from error

@@ -86,7 +86,20 @@ def _record(cells: list[Cell], names: list[str], layout: Layout, line: int) -> R
     return {n: cell for n, cell in zip(names, cells, strict=False) if n not in {IGNORED, ""}}
 
 
+def _phrase_records(table: PrintedTable) -> list[Record]:
+    names = table.header[0].cells
+    records: list[Record] = []
+    for position, row in enumerate(table.rows):
+        if position not in table.continued:
+            records.append(dict.fromkeys(names, Cell("", row.line)))
+        cells = zip(names, row.cells, strict=False)
+        records[-1] |= {name: Cell.read(text, row.line) for name, text in cells if text}
+    return records
+
+
 def name_cells(spec: TableSpec, table: PrintedTable) -> list[Record]:
+    if spec.phrase:
+        return _phrase_records(table)
     layouts: list[Layout] = [*spec.layouts, spec]
     groups: list[list[list[Cell]]] = [[] for _ in layouts]
     laid_out = []
