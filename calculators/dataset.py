@@ -70,11 +70,8 @@ class Dataset:
 
     def rows(self, table: str) -> list[Row]:
         if table not in self._rows:
-            path = self._existing(f"{table}.csv")
-            try:
-                self._rows[table] = list(self._read(path, self.schemas[table]["fields"]))
-            except (UnicodeDecodeError, csv.Error) as error:
-                raise InputError(str(path), _BAD_FILE(cause=str(error))) from error
+            file = self._cells(table)
+            self._rows[table] = [file.row(*line) for line in file.lines]
         return self._rows[table]
 
     def find(self, table: str, /, **wanted: object) -> list[Row]:
@@ -91,13 +88,9 @@ class Dataset:
     def get(self, table: str, row_id: str) -> Row | None:
         return next(iter(self.find(table, id=row_id)), None)
 
-    def sources(self, table: str, row_id: str) -> dict[str, Source]:
+    def sources(self, table: str, row_id: str) -> Mapping[str, Source]:
         """The source of each figure of one row, by column, from the edition in force."""
-        return {
-            row["column"]: Source.of(row)
-            for row in self.find("provenance", table=table, id=row_id)
-            if not row["superseded"]
-        }
+        return self.cached(_index_sources).get((table, row_id), {})
 
     def cached(self, build: Callable[["Dataset"], T]) -> T:
         """The result of `build(self)`, computed once for this data."""
@@ -111,25 +104,74 @@ class Dataset:
             raise InputError(str(self.folder), _NO_DATA(name=name))
         return path
 
-    @staticmethod
-    def _read(path: Path, fields: list[dict[str, Any]]) -> Iterator[Row]:
-        typed = [(f["name"], _CONVERTERS[f["type"]]) for f in fields if f["type"] in _CONVERTERS]
-        with path.open(encoding="utf-8-sig", newline="") as file:
-            reader = csv.reader(file)
-            header = next(reader, [])
-            for field in fields:
-                if field["name"] not in header:
-                    raise InputError(str(path), _NO_COLUMN(column=field["name"]))
-            for cells in filter(None, reader):
-                if len(cells) != len(header):
-                    message = _BAD_WIDTH(found=len(cells), wanted=len(header))
-                    raise InputError(f"{path}, line {reader.line_num}", message)
-                row: dict[str, Any] = dict(zip(header, [c or None for c in cells], strict=True))
-                for name, convert in typed:
-                    if (text := row[name]) is not None:
-                        try:
-                            row[name] = convert(text)
-                        except (ValueError, KeyError):
-                            message = _BAD_CELL(column=name, text=text)
-                            raise InputError(f"{path}, line {reader.line_num}", message) from None
-                yield row
+    def _cells(self, table: str) -> "_CsvFile":
+        return _CsvFile(self._existing(f"{table}.csv"), self.schemas[table]["fields"])
+
+
+class _CsvFile:
+    """A table's cells as text. Typing them costs more than reading, so it is done row by row."""
+
+    def __init__(self, path: Path, fields: list[dict[str, Any]]) -> None:
+        self._path = path
+        self._typed = [
+            (f["name"], _CONVERTERS[f["type"]]) for f in fields if f["type"] in _CONVERTERS
+        ]
+        try:
+            with path.open(encoding="utf-8-sig", newline="") as file:
+                reader = csv.reader(file)
+                self.header = next(reader, [])
+                self.lines = [(reader.line_num, cells) for cells in reader if cells]
+        except (UnicodeDecodeError, csv.Error) as error:
+            raise InputError(str(path), _BAD_FILE(cause=str(error))) from error
+        for field in fields:
+            if field["name"] not in self.header:
+                raise InputError(str(path), _NO_COLUMN(column=field["name"]))
+        width = len(self.header)
+        for number, cells in self.lines:
+            if len(cells) != width:
+                message = _BAD_WIDTH(found=len(cells), wanted=width)
+                raise InputError(f"{path}, line {number}", message)
+
+    def row(self, number: int, cells: list[str]) -> Row:
+        row: dict[str, Any] = dict(zip(self.header, [c or None for c in cells], strict=True))
+        for name, convert in self._typed:
+            if (text := row[name]) is not None:
+                try:
+                    row[name] = convert(text)
+                except (ValueError, KeyError):
+                    message = _BAD_CELL(column=name, text=text)
+                    raise InputError(f"{self._path}, line {number}", message) from None
+        return row
+
+
+class _Sources(Mapping[str, Source]):
+    """One row's sources by column, each typed only when it is asked for."""
+
+    def __init__(self, file: _CsvFile) -> None:
+        self._file = file
+        self.lines: dict[str, tuple[int, list[str]]] = {}
+
+    def __getitem__(self, column: str) -> Source:
+        return Source.of(self._file.row(*self.lines[column]))
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.lines)
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+
+def _index_sources(data: Dataset) -> dict[tuple[str, str], _Sources]:
+    file = data._cells("provenance")
+    table, row_id, column, superseded = map(
+        file.header.index, ("table", "id", "column", "superseded")
+    )
+    index: dict[tuple[str, str], _Sources] = {}
+    for line in file.lines:
+        cells = line[1]
+        if cells[superseded].lower() != "true":
+            key = cells[table], cells[row_id]
+            if key not in index:
+                index[key] = _Sources(file)
+            index[key].lines[cells[column]] = line
+    return index

@@ -1,0 +1,115 @@
+"""Read an axis file, TOML or JSON, and write one as TOML."""
+
+import json
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from calculators.messages import InputError, define
+from calculators.textfile import decode_text, read_text
+
+MAX_BYTES = 500_000
+
+_EMPTY = define("axis-empty-file", "The file is empty.")
+_SYNTAX = define("axis-syntax", "This is not valid {language}: {cause}.")
+_DECIMAL_COMMA = define(
+    "axis-unquoted-figure",
+    'A figure with a comma, a space or a unit needs quotation marks, as in "1,5 m".',
+)
+_TWICE = define("axis-key-twice", "This key is given twice.")
+
+_UNQUOTED_FIGURE = re.compile(r"\s*\w+\s*=\s*[-+]?[0-9.]+\s*[^\s#0-9.]|\s*\w+\s*=\s*[0-9]+ [0-9]")
+# Word processors and chat programs put these into text that is pasted from them.
+_TYPOGRAPHY = str.maketrans(
+    {"“": '"', "”": '"', "„": '"', "−": "-", "–": "-", "\u00a0": " ", "\u202f": " ", "\u200b": None}
+)
+
+
+def read_document(path: Path) -> dict[str, Any]:
+    return parse_document(read_text(path, MAX_BYTES), str(path))
+
+
+def decode_document(content: bytes, name: str) -> dict[str, Any]:
+    return parse_document(decode_text(content, name, MAX_BYTES), name)
+
+
+def parse_document(text: str, name: str) -> dict[str, Any]:
+    """The keys in the text. Its first character tells JSON from TOML, whatever the file's name."""
+    if not text.strip():
+        raise InputError(name, _EMPTY())
+    try:
+        return _parse(text, name)
+    except InputError:
+        if (plain := text.translate(_TYPOGRAPHY)) == text:
+            raise
+    return _parse(plain, name)
+
+
+def _parse(text: str, name: str) -> dict[str, Any]:
+    is_json = re.match(r"\s*(\{|\[\s*[\]{0-9])", text) is not None
+    try:
+        return _json(text, name) if is_json else _toml(text)
+    except InputError:
+        raise
+    except (ValueError, RecursionError) as error:
+        cause = str(error)[:200]
+        line = re.search(r"at line (\d+)", cause)
+        if line and _UNQUOTED_FIGURE.match(text.split("\n")[int(line[1]) - 1]):
+            raise InputError(f"{name}, line {line[1]}", _DECIMAL_COMMA()) from None
+        language = "JSON" if is_json else "TOML"
+        raise InputError(name, _SYNTAX(language=language, cause=cause)) from None
+
+
+def _toml(text: str) -> dict[str, Any]:
+    import tomllib  # The page needs it only when a file is opened.
+
+    return tomllib.loads(text)
+
+
+def _json(text: str, name: str) -> dict[str, Any]:
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        table: dict[str, Any] = {}
+        for key, value in pairs:
+            if key in table:
+                raise InputError(f"{name}: {key[:40]}", _TWICE())
+            table[key] = value
+        return table
+
+    document: dict[str, Any] = json.loads(text, object_pairs_hook=without_repeats)
+    return document
+
+
+def as_toml(document: Mapping[str, Any]) -> str:
+    """The text of an axis file with these keys.
+
+    >>> print(as_toml({"version": 1, "mass": [{"kg": 30.0, "at_mm": [0, 0.5, 80]}]}), end="")
+    version = 1
+    <BLANKLINE>
+    [[mass]]
+    kg = 30
+    at_mm = [0, 0.5, 80]
+    """
+    return "\n".join(_lines(document, "")) + "\n"
+
+
+def _lines(table: Mapping[str, Any], prefix: str) -> list[str]:
+    own, nested = [], []
+    for key, value in table.items():
+        if isinstance(value, Mapping):
+            nested += ["", f"[{prefix}{key}]", *_lines(value, f"{prefix}{key}.")]
+        elif isinstance(value, list) and all(isinstance(item, Mapping) for item in value):
+            for item in value:
+                nested += ["", f"[[{prefix}{key}]]", *_lines(item, f"{prefix}{key}.")]
+        else:
+            own.append(f"{key} = {_literal(value)}")
+    return own + nested
+
+
+def _literal(value: object) -> str:
+    if isinstance(value, list | tuple):
+        return f"[{', '.join(map(_literal, value))}]"
+    if isinstance(value, float):
+        return repr(value).removesuffix(".0")
+    # TOML's strings are JSON's, except that DEL must be escaped too.
+    return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")

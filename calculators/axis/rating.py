@@ -1,0 +1,100 @@
+"""Life and static safety of a group of like carriages, from their maker's terms."""
+
+import math
+from typing import NamedTuple
+
+from calculators.axis.guides import Guide
+from calculators.axis.methods import METHODS, Job, Terms, Weight
+from calculators.axis.spectrum import Spectrum, Weights
+
+
+class Rating(NamedTuple):
+    """Unknown terms count as nothing, so a figure that is not `known` is still an upper bound."""
+
+    guide: Guide
+    spectrum: Spectrum
+    terms: Terms
+    dynamic_rating_n: float | None
+    mean_loads_n: list[float]
+    lives_km: list[float]
+    life_known: bool
+    static_load_n: float
+    static_safety: float
+    static_known: bool
+
+    def effective_loads_n(self) -> list[list[float]]:
+        """The load that counts for life, for each carriage in each phase."""
+        terms = self.terms
+        return self.spectrum.effective(
+            finite(terms.life_weights),
+            terms.added_n or 0.0,
+            terms.preload_n or 0.0,
+            terms.lift_off_ratio,
+        )
+
+
+def nominal_life(rating_n: float, load_n: float, basis_km: float, exponent: float) -> float:
+    """L = basis · (C/P)^p, in km: ISO 14728-1, with p = 3 for balls and 10/3 for rollers.
+
+    Valid up to a load of half the rating. With no load it is infinite.
+
+    >>> nominal_life(20000, 2000, 100, 3)
+    100000.0
+    """
+    try:
+        return float(basis_km * (rating_n / load_n) ** exponent)
+    except (ZeroDivisionError, OverflowError):
+        return math.inf
+
+
+def finite(weights: tuple[Weight, ...]) -> Weights:
+    return tuple([0.0 if weight is None or weight == math.inf else weight for weight in weights])
+
+
+def rate(job: Job, spectrum: Spectrum) -> Rating:
+    """L = a1 · basis · (f·C / (fw·Fm))^p, and S0 = f0·C0 / F0max; fw and a1 act on life only."""
+    duty, guide = job.duty, job.guide
+    rating_n = job.need(f"c{guide.basis_km}_n")
+    terms = METHODS[guide.method](job)
+    added_n = terms.added_n or 0.0
+    means = spectrum.means(
+        finite(terms.life_weights),
+        added_n,
+        terms.preload_n or 0.0,
+        terms.lift_off_ratio,
+        guide.exponent,
+    )
+    lives = [math.inf] * len(means)
+    if rating_n is not None:
+        usable_n = rating_n * math.prod(terms.factors.values()) / (duty.load_factor.value or 1.0)
+        basis_km = guide.basis_km * (duty.reliability_factor.value or 1.0)
+        lives = [nominal_life(usable_n, mean, basis_km, guide.exponent) for mean in means]
+    static_load_n = spectrum.peak(finite(terms.static_weights)) + added_n
+    safety = math.inf
+    if terms.static_rating_n is not None and static_load_n:
+        safety = terms.static_factor * terms.static_rating_n / static_load_n
+    life_known = None not in (rating_n, terms.added_n, terms.preload_n, *terms.life_weights)
+    static_known = None not in (terms.static_rating_n, terms.added_n, *terms.static_weights)
+    if math.inf in terms.static_weights or math.inf in terms.life_weights:
+        hit = _on_a_zero_rating(terms, spectrum)
+        means = [math.inf if is_hit else mean for mean, is_hit in zip(means, hit, strict=True)]
+        lives = [0.0 if is_hit else life for life, is_hit in zip(lives, hit, strict=True)]
+        static_load_n, safety = math.inf, 0.0
+    return Rating(
+        guide,
+        spectrum,
+        terms,
+        rating_n,
+        means,
+        lives,
+        life_known,
+        static_load_n,
+        safety,
+        static_known,
+    )
+
+
+def _on_a_zero_rating(terms: Terms, spectrum: Spectrum) -> list[bool]:
+    pairs = zip(terms.life_weights, terms.static_weights, strict=True)
+    unrated = tuple(float(math.inf in pair) for pair in pairs)
+    return [any(phases) for phases in spectrum.combined(unrated)]

@@ -1,0 +1,132 @@
+"""Rank every carriage of every maker for one axis."""
+
+import math
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from calculators.axis import notices
+from calculators.axis.assessment import Assessment, assess, distinct, names_maker, unmet_wishes
+from calculators.axis.duty import Duty
+from calculators.axis.guides import Guide, Setup, catalog_guide, floating_partner
+from calculators.axis.keys import VERSION
+from calculators.axis.model import Axis, Requirements
+from calculators.axis.sizing import axis_defaults, summary_json
+from calculators.axis.values import quoted
+from calculators.dataset import Dataset
+from calculators.messages import InputError, define
+
+_NO_SUCH = define("axis-no-such-value", "The data has no {found}; it has {known}.")
+_SKIDS = notices.BALLS_SKID().code
+
+
+class Selection(NamedTuple):
+    """Both lists run from the smallest carriage to the largest."""
+
+    duty: Duty
+    passing: list[Assessment]
+    unverified: list[Assessment]
+    rejected: int
+
+
+def select(data: Dataset, axis: Axis) -> Selection:
+    """Assess all carriages. The carriage and preload in `[guide]` play no part."""
+    _check_wishes(data, axis.require)
+    duty = Duty(data, axis)
+    results = [_best_preload(duty, catalog_guide(data, row)) for row in data.rows("carriages")]
+    kept = sorted((r for r in results if r and not r.sheet.failures), key=_smallest_first)
+    return Selection(
+        duty,
+        [result for result in kept if not result.sheet.doubts],
+        [result for result in kept if result.sheet.doubts],
+        len(results) - len(kept),
+    )
+
+
+def _check_wishes(data: Dataset, require: Requirements) -> None:
+    """A misspelt maker, series or class would silently empty the list."""
+    for key, table, column in (
+        ("maker", "series", "maker"),
+        ("series", "series", "id"),
+        ("preload", "preloads", "preload"),
+    ):
+        for word in getattr(require, key):
+            known = sorted({row[column] for row in data.rows(table)})
+            if not any(
+                names_maker(word, name) if key == "maker" else word.casefold() == name.casefold()
+                for name in known
+            ):
+                message = _NO_SUCH(found=quoted(word), known=", ".join(known))
+                raise InputError(f"require.{key}", message)
+
+
+def _best_preload(duty: Duty, guide: Guide) -> Assessment | None:
+    """The lightest wanted class, unless only a heavier one allows the acceleration."""
+    partner = None
+    if duty.axis.guide.floating and guide.method == "rollon":
+        partner = floating_partner(guide)
+        if partner is None or guide.floats:
+            return None
+    result = None
+    for preload in guide.preloads or [None]:
+        setup = Setup(guide, preload, partner)
+        if not unmet_wishes(duty.axis.require, setup):
+            result = assess(duty, setup)
+            if all(failure.code != _SKIDS for failure in result.sheet.failures):
+                break
+    return result
+
+
+def _smallest_first(result: Assessment) -> tuple[Any, ...]:
+    row = result.setup.guide.row
+    return (
+        row["height_mm"] or math.inf,
+        row["width_mm"] or math.inf,
+        row["length_mm"] or math.inf,
+        # Of carriages with one outline, the plain and long-lived one comes first.
+        result.setup.guide.floats,
+        bool(row["corrosion_resistant"]),
+        -(result.life_km or 0.0),
+        row["id"],
+    )
+
+
+def family(result: Assessment) -> str:
+    """What near-identical variants share: series, size and length, or number of rollers."""
+    row = result.setup.guide.row
+    length = f"{row['rollers']:g}" if row["rollers"] else row["length_class"]
+    return "/".join(filter(None, (row["series"], row["size"], length)))
+
+
+def grouped(results: Iterable[Assessment]) -> list[list[Assessment]]:
+    """Families in the order of their smallest member; one that guides sideways leads each."""
+    families: dict[str, list[Assessment]] = {}
+    for result in results:
+        families.setdefault(family(result), []).append(result)
+    return [sorted(members, key=lambda r: r.setup.guide.floats) for members in families.values()]
+
+
+def _entry(result: Assessment) -> dict[str, Any]:
+    row = result.setup.guide.row
+    entry = {
+        **summary_json(result),
+        "maker": row["maker"],
+        "height_mm": row["height_mm"],
+        "width_mm": row["width_mm"],
+        "length_mm": row["length_mm"],
+        "group": family(result),
+        "warnings": [message.as_json() for message in result.warnings],
+    }
+    if result.sheet.doubts:
+        entry["reason"] = " ".join(map(str, distinct(result.sheet.doubts)))
+    return entry
+
+
+def selection_json(selection: Selection) -> dict[str, Any]:
+    return {
+        "version": VERSION,
+        "passing": [_entry(result) for result in selection.passing],
+        "unverified": [_entry(result) for result in selection.unverified],
+        "rejected": selection.rejected,
+        "warnings": [message.as_json() for message in selection.duty.notes],
+        "defaults": axis_defaults(selection.duty),
+    }
