@@ -16,7 +16,9 @@ _DIMENSIONS = {
 
 def _lend(copy: Copy, figures: dict[str, Figure], names: list[str], entry: Entry) -> None:
     for name in names:
-        if name in figures and name not in entry.figures:
+        own = entry.figures.get(name)
+        lacking = own is None or (copy.replace_missing and own.status == "missing")
+        if name in figures and lacking:
             figure = figures[name]
             entry.figures[name] = figure if copy.same_cell else figure.derived(copy.note)
 

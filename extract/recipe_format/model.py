@@ -144,6 +144,7 @@ class Copy(Strict):
     dimensions: bool = False
     note: str = ""
     same_cell: bool = False
+    replace_missing: bool = False
 
     @model_validator(mode="after")
     def _fits_schema(self) -> Self:

@@ -18,9 +18,10 @@ from extract.records.reshape import (
     Spread,
     Tables,
 )
+from extract.records.wrapped import Unwrap
 
 Step = Annotated[
-    Fill | Parse | Split | Map | Melt | Filter | Set | Blocks | Spread,
+    Fill | Parse | Split | Map | Melt | Filter | Set | Blocks | Spread | Unwrap,
     Field(discriminator="do"),
 ]
 
