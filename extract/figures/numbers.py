@@ -58,7 +58,7 @@ def parse_number(text: str, spelling: Spelling) -> Decimal | None:
         return None
     fraction = f".{match['fraction']}" if match["fraction"] else ""
     digits = re.sub(r"\D", "", match["whole"])
-    return Decimal(f"{match['sign']}{digits}{fraction}").scaleb(int(match["power"] or 0))
+    return Decimal(f"{match['sign']}{digits}{fraction}e{match['power'] or 0}")
 
 
 def format_number(number: Decimal) -> str:
