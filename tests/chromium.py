@@ -1,0 +1,50 @@
+"""Find a Chromium or Chrome for the browser tests. Run as a module, get one if there is none."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+USUAL_PLACES = (
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    r"C:\Program Files\Google\Chrome\Application\chrome.exe",
+    r"C:\Program Files (x86)\Google\Chrome\Application\chrome.exe",
+)
+
+
+def system_chromium():
+    """The browser's path, or None to let Playwright use its own."""
+    candidates = (os.environ.get("LINGUIDE_CHROMIUM", ""), *NAMES, *USUAL_PLACES)
+    return next(filter(None, map(shutil.which, filter(None, candidates))), None)
+
+
+def playwright_has_its_own():
+    with sync_playwright() as playwright:
+        return Path(playwright.chromium.executable_path).is_file()
+
+
+def is_root_on_debian():
+    # Ubuntu has apt too, but its package is a stub for a snap.
+    release = Path("/etc/os-release")
+    is_debian = release.is_file() and "ID=debian" in release.read_text(encoding="utf-8").split()
+    return is_debian and os.geteuid() == 0
+
+
+def install():
+    if is_root_on_debian():
+        quiet = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
+        packages = ["--no-install-recommends", "chromium", "fonts-dejavu-core"]
+        subprocess.run(["apt-get", "update", "-qq"], check=False)
+        subprocess.run(["apt-get", "install", "-qq", "-y", *packages], check=True, env=quiet)
+    else:
+        subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)
+
+
+if __name__ == "__main__" and not (system_chromium() or playwright_has_its_own()):
+    print("No Chromium or Chrome was found; installing one.", flush=True)
+    install()
