@@ -39,6 +39,10 @@ class Page:
     """Names that search finds in any spelling, beside those in the data's own tables."""
     entries: Sequence[SearchEntry] = ()
 
+    @property
+    def is_markdown(self) -> bool:
+        return self.template.endswith(".md")
+
 
 @dataclass(frozen=True)
 class File:

@@ -1,7 +1,6 @@
 """Turn what stands in a form into typed values, or into a message at each faulty field."""
 
-from collections.abc import Collection, Mapping, Sequence
-from typing import Any
+from collections.abc import Collection, Sequence
 
 from calculators.dataset import Dataset
 from calculators.messages import InputError, Message, define
@@ -32,7 +31,7 @@ class Reading:
     def read(
         self,
         fields: Sequence[f.Field],
-        raw: Mapping[str, Any],
+        raw: f.Values,
         values: f.Values,
         prefix: str = "",
         shown: bool = True,
@@ -52,7 +51,7 @@ class Reading:
                     self.errors[place] = error.message
         return values
 
-    def _value(self, field: f.Field, raw: Mapping[str, Any], above: f.Values, place: str) -> object:
+    def _value(self, field: f.Field, raw: f.Values, above: f.Values, place: str) -> object:
         typed = raw.get(field.name, "")
         match field:
             case f.Number():
@@ -60,7 +59,9 @@ class Reading:
             case f.Entry():
                 return typed if field.lines > 1 else typed.strip()
             case f.Select():
-                return self._choice(field, typed, above, place)
+                # Conditions further down must see the option that is chosen in the end.
+                raw[field.name] = chosen = self._choice(field, typed, above, place)
+                return chosen
             case f.Picker():
                 return self._part(field, typed.strip(), place)
             case f.Rows():

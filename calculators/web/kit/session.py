@@ -36,7 +36,7 @@ class Session:
     ) -> Answer:
         """`view` (or `file`) if all is well; else `errors` by field, or a general `problem`."""
         reading = Reading(self.data, pinned)
-        values = reading.read(self.calculator.fields, typed, {})
+        values = reading.read(self.calculator.fields, dict(typed), {})
         answer: Answer = {
             "choices": {
                 place: {"options": shown_options(options, self.language), "value": chosen}

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
 from calculators.messages import ENGLISH, Message
+from calculators.quantities import quantity_text
 
 NO_BREAK_SPACE = "\u00a0"
 _EXACT_DIGITS = 12
@@ -76,7 +77,9 @@ class Language:
             return "∞" if value > 0 else "−∞"
         if abs(value) >= _LARGEST_PLAIN:
             return f"{value:.3g}".translate(self._separators)
-        return _plain(value, digits or _EXACT_DIGITS, ",").translate(self._separators)
+        if digits == 4 and 1 <= abs(value) < 10:
+            digits = 3  # A reader used to the other decimal mark would take 8.975 for thousands.
+        return _grouped(value, digits or _EXACT_DIGITS).translate(self._separators)
 
     def amount(self, value: float | None, unit: str | None = "", digits: int | None = None) -> str:
         number = self.number(value, digits)
@@ -86,7 +89,7 @@ class Language:
 
     def typed(self, value: float) -> str:
         """A number as one would type it into a field."""
-        return unambiguous(value).replace(".", self._decimal)
+        return quantity_text(float(f"{value:.15g}")).replace(".", self._decimal)
 
     def show(self, text: object) -> str:
         match text:
@@ -121,20 +124,9 @@ class Language:
         return self.show(value)
 
 
-def _plain(value: float, digits: int, grouping: str = "") -> str:
+def _grouped(value: float, digits: int) -> str:
     if value == 0:
         return "0"
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
-    text = f"{value:{grouping}.{decimals}f}"
+    text = f"{value:,.{decimals}f}"
     return text.rstrip("0").rstrip(".") if decimals else text
-
-
-def unambiguous(value: float) -> str:
-    """A number that reads the same in every language: 1.125 could be 1125, 1.1250 cannot.
-
-    >>> unambiguous(1.125), unambiguous(0.125), unambiguous(1500.0)
-    ('1.1250', '0.125', '1500')
-    """
-    text = _plain(value, _EXACT_DIGITS)
-    whole, _, fraction = text.lstrip("-").partition(".")
-    return f"{text}0" if len(fraction) == 3 and whole != "0" else text

@@ -7,7 +7,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
 from calculators.dataset import Dataset, Source
-from calculators.web.kit.text import Amount, Language, Phrase, Term, Text, phrases, unambiguous
+from calculators.quantities import quantity_text
+from calculators.web.kit.text import Amount, Language, Phrase, Term, Text, phrases
 
 _t = phrases("form")
 _URL_SAFE = frozenset(b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_.~")
@@ -140,7 +141,7 @@ def details(summary: Node, *content: Node, key: str, unfolded: bool = False) -> 
 def address(page: str, /, **query: str | float | None) -> str:
     """A page's path from the language's root, with a query that fills in a calculator."""
     pairs = [
-        f"{_quoted(name)}={_quoted(item if isinstance(item, str) else unambiguous(item))}"
+        f"{_quoted(name)}={_quoted(item if isinstance(item, str) else quantity_text(item))}"
         for name, item in query.items()
         if item is not None
     ]

@@ -1,0 +1,154 @@
+// Ties a calculator page together: every edit is computed, and only the latest answer is shown.
+"use strict";
+
+(() => {
+  const PAUSE_MS = 120;
+  const LARGEST_FILE_MB = 20;
+  const { element, text } = linguide;
+  const page = document.getElementById("calculator");
+  const part = (selector) => page.querySelector(selector);
+  const spec = JSON.parse(part("script").textContent);
+  const ask = linguide.startPython(spec.name);
+  const address = linguide.caseAddress(spec);
+  const form = new linguide.Form(part("form"), spec.fields, edited);
+  const view = part(".view");
+  let pinned = [], revision = 0, busy = false, touched = false, timer;
+
+  const notice = (tone, ...content) => element("div", { class: `notice ${tone}` }, ...content);
+  const remark = (tone, message) => part(".remark").replaceChildren(message ? notice(tone, message) : "");
+  const bytesOf = (base64) => Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+
+  function markStale() {
+    revision += 1;
+    if (page.dataset.state !== "loading") page.dataset.state = "busy";
+    view.setAttribute("aria-busy", true);
+  }
+
+  function edited() {
+    pinned = [];
+    touched = true;
+    remark();
+    markStale();
+    clearTimeout(timer);
+    timer = setTimeout(compute, PAUSE_MS);
+  }
+
+  // Choices that come from a link, a preset or a file are checked, never replaced in silence.
+  function openCase(values, given) {
+    form.setValues(values);
+    pinned = form.places.filter((place) => !given || given.includes(place.split("[")[0]));
+    remark();
+    markStale();
+    compute();
+  }
+
+  function openAddress() {
+    const found = address.read();
+    openCase(found.values, found.given);
+    remark("warning", found.remark);
+  }
+
+  async function compute() {
+    if (touched) address.write(form.values);
+    if (busy) return;
+    busy = true;
+    const asked = revision;
+    const answer = await ask({ action: "compute", values: form.values, pinned })
+      .catch((failure) => ({ failure }));
+    busy = false;
+    if (asked === revision) show(answer);
+    else compute();
+  }
+
+  function failureNotice(failure) {
+    const cause = failure.message.trim().split("\n").at(-1);
+    return notice("bad", text(failure.fatal ? "form.start_failed" : "form.failed"), element("small", {}, cause));
+  }
+
+  function faultList(errors) {
+    return notice("bad", text("form.check_fields"), element("ul", {}, Object.entries(errors).map(([place, message]) => {
+      const jump = element("button", { type: "button", class: "jump" }, form.labelOf(place));
+      jump.onclick = () => form.focus(place);
+      return element("li", {}, jump, ` – ${message}`);
+    })));
+  }
+
+  function show({ failure, choices = {}, errors = {}, problem, view: nodes }) {
+    form.setChoices(choices);
+    form.setErrors(errors);
+    linguide.drawView(view, nodes ?? []);
+    part(".progress").replaceChildren(
+      failure ? failureNotice(failure) : problem ? notice("bad", problem) : nodes ? "" : faultList(errors));
+    page.dataset.state = failure ? "failed" : nodes ? "ready" : "invalid";
+    view.removeAttribute("aria-busy");
+  }
+
+  async function loadFile(file) {
+    if (file.size > LARGEST_FILE_MB * 1e6) {
+      return remark("bad", text("form.file_too_large", { name: file.name, limit: LARGEST_FILE_MB }));
+    }
+    const content = await new Promise((resolve, reject) => {
+      const reader = new FileReader();
+      reader.onload = () => resolve(reader.result.split(",")[1] ?? "");
+      reader.onerror = () => reject(reader.error);
+      reader.readAsDataURL(new Blob([file]));
+    });
+    const answer = await ask({ action: "load", name: file.name, content });
+    if (answer.problem) return remark("bad", answer.problem);
+    touched = true;
+    openCase(answer.values);
+    remark("good", text("form.file_opened", { name: file.name }));
+  }
+
+  const actions = {
+    open: () => part("input[type=file]").click(),
+    print: () => print(),
+    reset() {
+      touched = false;
+      history.replaceState(null, "", location.href.split(/[?#]/)[0]);
+      openCase(spec.example, []);
+    },
+    async save() {
+      const { file, problem } = await ask({ action: "save", values: form.values, pinned });
+      if (file) linguide.saveFile(file.name, bytesOf(file.content), file.type);
+      else remark("bad", problem ?? text("form.not_saved"));
+    },
+    async link() {
+      if (!address.write(form.values)) return remark("warning", text("form.link_too_long"));
+      try {
+        await navigator.clipboard.writeText(location.href);
+        remark("good", text("form.link_copied"));
+      } catch {
+        remark("info", text("form.link_in_address"));
+      }
+    },
+  };
+  const reportFailure = (failure) => part(".remark").replaceChildren(failureNotice(failure));
+
+  page.addEventListener("click", (event) => {
+    const { action, fill, file, content, type } = event.target.closest("button")?.dataset ?? {};
+    if (action) actions[action]()?.catch(reportFailure);
+    if (file) linguide.saveFile(file, bytesOf(content), type);
+    if (fill) {
+      const values = JSON.parse(fill);
+      touched = true;
+      openCase({ ...form.values, ...values }, Object.keys(values));
+    }
+  });
+  part("[data-action=preset]")?.addEventListener("change", ({ target }) => {
+    touched = true;
+    if (target.value) openCase(spec.presets[target.value]);
+  });
+  form.node.addEventListener("input", () => {
+    const presets = part("[data-action=preset]");
+    if (presets) presets.value = "";
+  });
+  part("input[type=file]")?.addEventListener("change", ({ target }) => {
+    const [file] = target.files;
+    if (file) loadFile(file).catch(reportFailure).finally(() => (target.value = ""));
+  });
+  addEventListener("hashchange", () => location.hash.includes("=") && openAddress());
+
+  linguide.preparePrinting(form, part(".report"), view);
+  openAddress();
+})();

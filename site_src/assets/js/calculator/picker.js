@@ -1,0 +1,85 @@
+// A text box that suggests carriages or rails. Its value is the id, or the text if none matches.
+"use strict";
+
+linguide.partPicker = (input, table, value, onChange) => {
+  const MOST_SHOWN = 60;
+  const { element, squeeze } = linguide;
+  linguide.data[`${table}-keyed`] ??= linguide.data[table].map(([id, name, maker]) => (
+    { id, name, maker, keys: [squeeze(name), squeeze(id), squeeze(maker)] }
+  ));
+  const parts = linguide.data[`${table}-keyed`];
+  const list = element("div", { id: `${input.id}-list`, class: "suggestions", role: "listbox", hidden: true });
+  let shown = [], active = -1;
+
+  input.value = parts.find((part) => part.id === value)?.name ?? value;
+  input.setAttribute("role", "combobox");
+  input.setAttribute("aria-autocomplete", "list");
+  input.setAttribute("aria-controls", list.id);
+  list.setAttribute("aria-labelledby", `${input.id}-label`);
+
+  function show(matches) {
+    shown = matches.slice(0, MOST_SHOWN);
+    list.replaceChildren(...shown.map((part, index) =>
+      element("div", { role: "option", id: `${list.id}-${index}` }, part.name, " ", element("small", {}, part.maker))));
+    list.hidden = !shown.length;
+    input.setAttribute("aria-expanded", !list.hidden);
+    highlight(-1);
+  }
+
+  function highlight(index) {
+    active = index;
+    [...list.children].forEach((option, at) => option.setAttribute("aria-selected", at === index));
+    if (index < 0) return input.removeAttribute("aria-activedescendant");
+    input.setAttribute("aria-activedescendant", list.children[index].id);
+    list.children[index].scrollIntoView({ block: "nearest" });
+  }
+
+  function named(text) {
+    const key = squeeze(text);
+    return parts.find((part) => part.keys[0] === key || part.keys[1] === key);
+  }
+
+  function matching(text) {
+    const words = text.split(/\s+/).map(squeeze);
+    const exact = named(text);
+    const others = parts.filter((part) =>
+      part !== exact && words.every((word) => part.keys.some((key) => key.includes(word))));
+    return exact ? [exact, ...others] : others;
+  }
+
+  function neighbours() {
+    const at = parts.indexOf(named(input.value));
+    return at < 0 ? matching(input.value) : parts.slice(Math.max(0, at - 3));
+  }
+
+  function choose(part) {
+    input.value = part.name;
+    show([]);
+    onChange(part.id);
+  }
+
+  input.addEventListener("input", () => {
+    show(matching(input.value));
+    onChange(named(input.value)?.id ?? input.value);
+  });
+  input.addEventListener("focus", () => input.select());
+  input.addEventListener("click", () => list.hidden && show(neighbours()));
+  input.addEventListener("blur", () => show([]));
+  input.addEventListener("keydown", (event) => {
+    const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (move) {
+      if (list.hidden) show(neighbours());
+      if (shown.length) highlight(Math.min(Math.max(active + move, 0), shown.length - 1));
+    } else if (event.key === "Enter" && shown.length) choose(shown[Math.max(active, 0)]);
+    else if (event.key === "Escape") show([]);
+    else return;
+    event.preventDefault();
+  });
+  list.addEventListener("mousedown", (event) => {
+    event.preventDefault(); // Keeps the focus, and so the list, until the choice is made.
+    const option = event.target.closest("[role=option]");
+    if (option) choose(shown[[...list.children].indexOf(option)]);
+  });
+  show([]);
+  return list;
+};

@@ -1,0 +1,67 @@
+"""Make MkDocs take generated HTML as it is, instead of parsing it as Markdown."""
+
+import json
+from pathlib import Path
+
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.exceptions import Abort
+from mkdocs.structure.files import File, Files
+from mkdocs.structure.pages import Page
+
+
+class _GeneratedPage(Page):
+    """Its content is read only while it is written out, so memory does not grow with the site."""
+
+    def __init__(self, file: File, config: MkDocsConfig, source: Path) -> None:
+        super().__init__(None, file, config)
+        self._source = source
+
+    def read_source(self, config: MkDocsConfig) -> None:
+        self.markdown = ""
+
+    def render(self, config: MkDocsConfig, files: Files) -> None:
+        self.content = ""
+
+    def load(self) -> None:
+        _, meta, _, self.content = self._source.read_text(encoding="utf-8").split("\n", 3)
+        self.meta = json.loads(meta)
+
+    def release(self) -> None:
+        self.content, self.meta = "", {}
+
+
+def on_config(config: MkDocsConfig) -> None:
+    if "frame" not in config.extra:
+        raise Abort("The pages must be generated first: run `linguide build`, which runs MkDocs.")
+    # Material's 404 page has absolute links, and a sitemap needs the site's address.
+    config.theme.static_templates.intersection_update({"sitemap.xml"} if config.site_url else ())
+
+
+def on_files(files: Files, config: MkDocsConfig) -> None:
+    articles = set(config.extra["frame"]["articles"])
+    for file in files.documentation_pages():
+        if file.src_uri not in articles and file.abs_src_path:
+            _GeneratedPage(file, config, Path(file.abs_src_path))
+
+
+def on_page_context(context: object, page: Page, **_: object) -> None:
+    if isinstance(page, _GeneratedPage):
+        page.load()
+
+
+def on_post_page(output: str, page: Page, **_: object) -> str:
+    if isinstance(page, _GeneratedPage):
+        page.release()
+    # Material's frame is indented, and that adds up over thousands of pages.
+    head, start, rest = output.partition("<article")
+    content, end, foot = rest.rpartition("</article>")
+    return _unindented(head) + start + content + end + _unindented(foot)
+
+
+def _unindented(html: str) -> str:
+    return "\n".join(filter(None, map(str.strip, html.split("\n"))))
+
+
+def on_post_build(config: MkDocsConfig) -> None:
+    # It carries the time of the build.
+    Path(config.site_dir, "sitemap.xml.gz").unlink(missing_ok=True)

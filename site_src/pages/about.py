@@ -1,0 +1,17 @@
+from collections.abc import Iterator
+
+from site_src.licences import COMPONENTS
+from site_src.page import Page
+from site_src.site import Site
+
+
+def pages(site: Site) -> Iterator[Page]:
+    yield Page(
+        "about.html",
+        site.t("about.title"),
+        "about.html",
+        {"components": COMPONENTS},
+        description=site.t("about.summary"),
+        section="data",
+        menu_order=900,
+    )

@@ -1,0 +1,105 @@
+"""Render a page's content with Jinja. Text from the data is never read as HTML or Markdown."""
+
+import functools
+import re
+from importlib.resources import files
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from calculators.web.kit import view
+from site_src import prose
+from site_src.options import SOURCE
+from site_src.page import Page
+from site_src.site import Site
+
+SHARED_FOLDERS = ("assets/", "downloads/")
+_VOID_TAGS = ("br", "hr", "wbr")
+_MARKDOWN_MARKS = str.maketrans({mark: f"&#{ord(mark)};" for mark in "\\`*_[]{}|"})
+_BLOCK_MARK = re.compile(r"^[-+#:=!]|(?<=^\d)\.(?= )|(?<=^\d\d)\.(?= )")
+
+
+def relative_url(page_path: str, target: str) -> str:
+    depth = page_path.count("/") + target.startswith(SHARED_FOLDERS)
+    return "../" * depth + target
+
+
+@functools.cache
+def _icon(name: str) -> Markup:
+    shape = files("material").joinpath(f"templates/.icons/{name}.svg").read_text(encoding="utf-8")
+    start = '<svg class="icon" aria-hidden="true"'
+    return Markup(re.sub(r'<svg( xmlns="[^"]*")?', start, shape.strip(), count=1))
+
+
+def _inert_in_markdown(value: object) -> Markup:
+    if isinstance(value, Markup):
+        return value
+    text = re.sub(r"\s*\n\s*", " ", str(escape(value))).translate(_MARKDOWN_MARKS)
+    return Markup(_BLOCK_MARK.sub(lambda mark: f"&#{ord(mark[0])};", text))
+
+
+class _Loader(FileSystemLoader):
+    def get_source(self, environment: Environment, template: str) -> Any:
+        if template.startswith("articles/") and template.endswith(".md"):
+            return prose.read_article(SOURCE / template)[1], str(SOURCE / template), None
+        return super().get_source(environment, template)
+
+
+class Renderer:
+    def __init__(self, site: Site) -> None:
+        self._site = site
+        self._path = ""
+        self._html = self._environment(trim_blocks=True, lstrip_blocks=True)
+        self._markdown = self._environment(
+            trim_blocks=True, lstrip_blocks=True, finalize=_inert_in_markdown
+        )
+        self._markdown.globals["show"] = lambda node: Markup(
+            str(self._show(node)).translate(_MARKDOWN_MARKS)
+        )
+
+    def render(self, page: Page) -> str:
+        self._path = page.path
+        environment = self._markdown if page.is_markdown else self._html
+        return environment.get_template(page.template).render(page.values, page=page)
+
+    def _environment(self, **settings: Any) -> Environment:
+        site = self._site
+        environment = Environment(
+            loader=_Loader(SOURCE / "templates"),
+            autoescape=True,
+            undefined=StrictUndefined,
+            auto_reload=False,
+            **settings,
+        )
+        environment.globals.update(
+            t=site.t,
+            term=site.term,
+            number=site.language.number,
+            amount=site.language.amount,
+            cite=lambda catalog, line: site.language.show(view.citation(site.data, catalog, line)),
+            show=self._show,
+            url=self._url,
+            icon=_icon,
+            data=site.data,
+            lang=site.lang,
+            whole_site=not site.options.only,
+        )
+        return environment
+
+    def _url(self, target: str, /, **query: str | float | None) -> Markup:
+        return escape(relative_url(self._path, view.address(target, **query)))
+
+    def _show(self, node: object) -> Markup:
+        return Markup("".join(map(self._as_html, view.flatten(node, self._site.language))))
+
+    def _as_html(self, node: Any) -> str:
+        if isinstance(node, str):
+            return str(escape(node))
+        tag, attributes, children = node
+        if not attributes.get("href", "#").startswith("#"):
+            attributes["href"] = relative_url(self._path, attributes["href"])
+        start = tag + "".join(f' {name}="{escape(text)}"' for name, text in attributes.items())
+        if tag in _VOID_TAGS:
+            return f"<{start}>"
+        return f"<{start}>{''.join(map(self._as_html, children))}</{tag}>"

@@ -1,0 +1,1 @@
+"""Get the browser libraries, and pack Python so that it starts from `file://`."""

@@ -1,0 +1,70 @@
+"""Collect what search can find: each page's words, and the codes that lead to it."""
+
+import html
+import re
+from collections import defaultdict
+
+from calculators.dataset import Dataset
+from site_src.page import Page
+from site_src.scripts import data_script
+from site_src.site import Site
+
+_NOT_PROSE = re.compile(r"<(svg|math)\b.*?</\1>|<[^>]*>|\]\([^)]*\)|\{[^}]*\}", re.DOTALL)
+_HEADING = re.compile(r"^#{2,3} (.*)", re.MULTILINE)
+_WORD = re.compile(r"[^\W\d_]{3,}")
+
+_CODE_COLUMNS = (
+    # table, the pages' folder, the column that names the page, the column with the code
+    ("carriages", "carriages", "id", "designation"),
+    ("carriages", "carriages", "id", "id"),
+    ("part_numbers", "carriages", "carriage_id", "part_number"),
+    ("rails", "rails", "id", "designation"),
+    ("rails", "rails", "id", "code"),
+    ("rail_numbers", "rails", "rail_id", "part_number"),
+    ("accessories", "accessories", "id", "part_number"),
+)
+
+
+def _codes_by_page(data: Dataset) -> dict[str, list[str]]:
+    codes: dict[str, list[str]] = defaultdict(list)
+    for table, folder, key, column in _CODE_COLUMNS:
+        for row in data.rows(table):
+            if row[column]:
+                codes[f"{folder}/{row[key]}.html"].append(row[column])
+    return dict(codes)
+
+
+def _distinct_words(markdown: str) -> str:
+    words = _WORD.findall(html.unescape(_NOT_PROSE.sub(" ", markdown)).lower())
+    return " ".join(dict.fromkeys(words))
+
+
+class SearchIndex:
+    def __init__(self, site: Site) -> None:
+        self._site = site
+        self._documents: list[list[object]] = []
+        self._synonyms: list[list[str]] = []
+
+    def add(self, page: Page, content: str) -> None:
+        if not page.searchable:
+            return
+        codes = [*self._site.data.cached(_codes_by_page).get(page.path, ()), *page.codes]
+        keywords, body = page.keywords, ""
+        if page.is_markdown:
+            keywords += " " + _distinct_words(" ".join(_HEADING.findall(content)))
+            body = _distinct_words(content)
+        # Pages in a menu cover a whole topic, so they go before the many pages of single parts.
+        rank = "topic" if page.menu_order is not None or page.is_markdown else "part"
+        self._documents.append(
+            [page.path, page.title, page.description, keywords, body, rank, [*dict.fromkeys(codes)]]
+        )
+        for entry in page.entries:
+            path, synonyms = f"{page.path}#{entry.anchor}", " ".join(entry.synonyms)
+            self._documents.append([path, entry.title, entry.text, synonyms, "", "entry", []])
+            self._synonyms += [[synonym, entry.title] for synonym in entry.synonyms]
+
+    def script(self) -> str:
+        strings = self._site.language.strings
+        texts = {name: strings[f"common.search.{name}"] for name in ("none", "all", "count")}
+        index = {"documents": self._documents, "synonyms": self._synonyms, "texts": texts}
+        return data_script("search", index)

@@ -1,0 +1,36 @@
+"""Write what all languages share: the language picker, scripts, styles and the Python runtime."""
+
+import shutil
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from calculators.dataset import Dataset
+from site_src import discovery, licences, translation
+from site_src.options import SOURCE, Options
+from site_src.runtime import npm, packing
+
+
+def write_shared_files(options: Options, data: Dataset, site: Path) -> None:
+    assets = site / "assets"
+    shutil.copytree(SOURCE / "assets", assets, copy_function=shutil.copyfile)
+    shutil.copyfile(npm.packages() / "minisearch/dist/umd/index.js", assets / "js/minisearch.js")
+    (assets / "licences").mkdir()
+    for component in licences.COMPONENTS:
+        (assets / "licences" / component.file).write_bytes(component.text())
+    if calculators := discovery.wanted_calculators(options):
+        packing.write_runtime(assets / "python", calculators, data, options.draft)
+
+    templates = Environment(
+        loader=FileSystemLoader(SOURCE / "templates"), autoescape=True, undefined=StrictUndefined
+    )
+    values = {
+        "languages": {code: translation.strings(code) for code in options.languages},
+        "base_url": options.base_url,
+    }
+    outputs = {"index.html": "language_picker.html"}
+    if options.base_url:
+        outputs["sitemap.xml"] = "sitemap_index.xml"
+    for name, template in outputs.items():
+        text = templates.get_template(template).render(values)
+        (site / name).write_text(text + "\n", encoding="utf-8", newline="\n")
