@@ -5,6 +5,9 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import astuple, dataclass, field
 from pathlib import Path
 
+import pandas as pd
+
+from extract.checks.findings import findings_frame
 from extract.errors import ExtractError
 from extract.figures.catalog import read_figures
 from extract.figures.editions import changes, merge, superseded_readings
@@ -88,8 +91,19 @@ def build_frames(recipes: Sequence[Recipe], printed: Mapping[str, PrintedCatalog
         "catalogs": frame("catalogs", catalog_rows),
         "edition_changes": frame("edition_changes", edition_rows),
         "coverage": frame("coverage", coverage_rows),
-        "findings": frame("findings", []),
     }
+
+
+def _checked(
+    frames: Frames, recipes: Sequence[Recipe], notify: Callable[[str], None]
+) -> pd.DataFrame:
+    acknowledgements = [item for recipe in recipes for item in recipe.acknowledgements]
+    findings, stale = findings_frame(frames, acknowledgements)
+    for description in stale:
+        notify(f"stale acknowledgement: the checks no longer find {description}")
+    if doubtful := (findings["acknowledged"] == "false").sum():
+        notify(f"the checks doubt {doubtful} figures; `linguide check` lists them")
+    return findings
 
 
 def extract(job: Job, notify: Callable[[str], None]) -> Frames:
@@ -101,6 +115,7 @@ def extract(job: Job, notify: Callable[[str], None]) -> Frames:
         for recipe in recipes
     }
     frames = build_frames(recipes, printed)
+    frames["findings"] = _checked(frames, recipes, notify)
     files = {
         f"{name}.csv": table.to_csv(index=False, lineterminator="\n")
         for name, table in frames.items()

@@ -1,9 +1,11 @@
 """Lay the merged rows out as one DataFrame of text for each CSV file."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
 
 import pandas as pd
 
+from extract.errors import ExtractError
 from extract.figures.store import Entry, Store
 from extract.schema import SOURCE_COLUMNS, TableSchema, schemas
 
@@ -13,6 +15,30 @@ Frames = dict[str, pd.DataFrame]
 def frame(table: str, rows: Iterable[Sequence[str]]) -> pd.DataFrame:
     """A table of text cells, with empty text for unknown."""
     return pd.DataFrame(list(rows), columns=list(schemas()[table].columns), dtype=object)
+
+
+def records(table: pd.DataFrame) -> list[dict[str, str]]:
+    names = list(table.columns)
+    return [dict(zip(names, row, strict=True)) for row in table.to_numpy().tolist()]
+
+
+def read_frames(folder: Path) -> Frames:
+    """A data folder's tables, as text."""
+    frames = {}
+    for name, schema in schemas().items():
+        path = folder / f"{name}.csv"
+        if not path.is_file():
+            raise ExtractError(
+                f"{folder}: this is not a linguide data folder: it lacks {path.name}"
+            )
+        try:
+            frames[name] = pd.read_csv(path, dtype=object, na_filter=False, encoding="utf-8-sig")
+        except ValueError as error:
+            raise ExtractError(f"{path}: the file cannot be read: {error}".strip()) from error
+        for column in schema.columns:
+            if column not in frames[name]:
+                raise ExtractError(f"{path}: the column {column} is missing")
+    return frames
 
 
 def _cells(schema: TableSchema, entry: Entry) -> list[str]:

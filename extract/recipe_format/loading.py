@@ -15,7 +15,7 @@ from extract.recipe_format.model import CorrectionsFile, Recipe, RecipeFile
 
 BUILT_IN = Path(__file__).parent.parent / "recipes"
 MAX_RECIPE_BYTES = 2_000_000
-_SIDECARS = (".corrections.toml", ".acknowledged.toml")
+_SIDECAR = ".corrections.toml"
 _VARIABLE = re.compile(r"\{([a-z_][a-z0-9_]*)\}")
 _CAUSES = {"extra_forbidden": "unknown key", "missing": "this key is required"}
 
@@ -107,7 +107,11 @@ def load_recipe(path: Path) -> Recipe:
     paths, files = zip(*_files(path), strict=True)
     if files[-1].catalog is None:
         raise ExtractError(f"{path}: catalog: this key is required")
-    sidecars = [file.with_suffix(".corrections.toml") for file in paths]
+    sidecars = {
+        sidecar: load_toml(sidecar, CorrectionsFile)
+        for sidecar in (file.with_suffix(_SIDECAR) for file in paths)
+        if sidecar.is_file()
+    }
     recipe = Recipe(
         id=path.stem,
         path=path,
@@ -117,12 +121,8 @@ def load_recipe(path: Path) -> Recipe:
         links=tuple(item for file in files for item in file.link),
         copies=tuple(item for file in files for item in file.copies),
         left_out=tuple(item for file in files for item in file.leave_out),
-        corrections=tuple(
-            (sidecar, correction)
-            for sidecar in sidecars
-            if sidecar.is_file()
-            for correction in load_toml(sidecar, CorrectionsFile).correction
-        ),
+        corrections=tuple((at, item) for at, file in sidecars.items() for item in file.correction),
+        acknowledgements=tuple(item for file in sidecars.values() for item in file.acknowledged),
     )
     for key, items in (("series", recipe.series), ("table", recipe.tables)):
         if not items:
@@ -140,7 +140,7 @@ def recipe_paths(folder: Path) -> dict[str, Path]:
     paths = {
         path.stem: path
         for path in sorted(folder.glob("*.toml"))
-        if not path.name.endswith(_SIDECARS) and not path.name.startswith(".")
+        if not path.name.endswith(_SIDECAR) and not path.name.startswith(".")
     }
     if not paths:
         raise ExtractError(f"{folder}: the folder holds no recipe (a .toml file)")

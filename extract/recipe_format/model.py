@@ -183,6 +183,23 @@ class Correction(Strict):
         return self
 
 
+CheckRule = Literal[
+    "twins-agree", "siblings-agree", "grows-with-size", "grows-with-length", "grows-with-preload",
+    "rating-bases", "rating-ratio", "moment-ratio", "dimensions-add-up", "mass-fits-outline",
+    "positive", "pages-agree", "editions-agree",
+]  # fmt: skip
+
+
+class Acknowledgement(Strict):
+    """Explains a finding of the checks, for as long as the figures stay what they are."""
+
+    rule: CheckRule
+    table: str = "carriages"
+    column: str
+    values: dict[str, Text]
+    reason: str = Field(min_length=1)
+
+
 class RecipeFile(Strict):
     format: Literal[1] = 1
     include: tuple[str, ...] = ()
@@ -197,6 +214,7 @@ class RecipeFile(Strict):
 class CorrectionsFile(Strict):
     format: Literal[1] = 1
     correction: tuple[Correction, ...] = ()
+    acknowledged: tuple[Acknowledgement, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -212,6 +230,7 @@ class Recipe:
     copies: tuple[Copy, ...]
     left_out: tuple[LeaveOut, ...]
     corrections: tuple[tuple[Path, Correction], ...]
+    acknowledgements: tuple[Acknowledgement, ...]
 
     @property
     def printed_tables(self) -> list[TableSpec]:

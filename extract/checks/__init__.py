@@ -1,0 +1,1 @@
+"""Find faulty figures by physics and kinship, knowing no part by name."""

@@ -1,0 +1,119 @@
+"""Run every rule, and say which findings have been explained."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple, get_args
+
+import pandas as pd
+
+from extract.checks import kinship, physics, readings
+from extract.checks.parts import Fault, Place, parts_of
+from extract.checks.values import Values
+from extract.output.frames import Frames, frame, read_frames, records
+from extract.recipe_format.model import Acknowledgement, CheckRule
+
+
+class Finding(NamedTuple):
+    place: Place
+    rule: str
+    value: str
+    message: str
+    reason: str
+    """Why it is no cause for alarm; empty if nobody has said."""
+
+    def as_json(self) -> dict[str, object]:
+        return self.place._asdict() | {
+            "rule": self.rule,
+            "acknowledged": bool(self.reason),
+            "value": self.value,
+            "message": self.message,
+            "reason": self.reason or None,
+        }
+
+
+Explained = Mapping[tuple[Place, str], tuple[str, str]]
+"""For a place and a rule: the value that was looked at, and the reason."""
+
+
+def find_faults(frames: Frames, values: Values) -> Iterator[Fault]:
+    carriages, rails = parts_of(frames, "carriages"), parts_of(frames, "rails")
+    for rule in (*kinship.AGREEMENTS, *kinship.CARRIAGE_GROWTH, *physics.CARRIAGE_BANDS):
+        yield from rule.faults(carriages)
+    for rail_rule in (kinship.RAIL_GROWTH, *physics.RAIL_BANDS):
+        yield from rail_rule.faults(rails)
+    yield from physics.sign_faults([*carriages, *rails])
+    yield from kinship.preload_faults(parts_of(frames, "preloads"))
+    yield from readings.rail_width_faults(frames, carriages, rails)
+    yield from readings.repeat_faults(frames, values)
+    yield from readings.edition_faults(frames)
+
+
+def _findings(frames: Frames, values: Values, explained: Explained) -> list[Finding]:
+    """An explained fault is one finding. Any other is one for each figure that may be its cause."""
+    findings: dict[tuple[Place, str], Finding] = {}
+    for fault in find_faults(frames, values):
+        candidates = []
+        for place in fault.places:
+            value = values.of(place)
+            seen, reason = explained.get((place, fault.rule), ("", ""))
+            reason = reason if readings.same_value(seen, value) else ""
+            candidates.append(Finding(place, fault.rule, value, fault.message, reason))
+        for finding in [item for item in candidates if item.reason][:1] or candidates:
+            findings.setdefault((finding.place, finding.rule), finding)
+    return list(findings.values())
+
+
+def check_folder(folder: Path) -> list[Finding]:
+    """Judge a data folder's CSV values; its `findings.csv` says what has been acknowledged."""
+    frames = read_frames(folder)
+    explained = {
+        (Place(row["table"], row["id"], row["column"]), row["rule"]): (row["value"], row["reason"])
+        for row in records(frames["findings"])
+        if row["acknowledged"].lower() == "true"
+    }
+    return _findings(frames, Values(frames), explained)
+
+
+def findings_frame(
+    frames: Frames, acknowledgements: Sequence[Acknowledgement]
+) -> tuple[pd.DataFrame, list[str]]:
+    """The table `findings`, and a description of each acknowledgement that nothing needs."""
+    values = Values(frames)
+    stated = {
+        (Place(item.table, row_id, item.column), item.rule): (value, item.reason)
+        for item in acknowledgements
+        for row_id, value in item.values.items()
+    }
+    marked = [
+        Finding(place, source["status"], values.of(place), "", source["note"])
+        for place in values.with_status("corrected", "suspect")
+        for source in [values.source(place)]
+    ]
+    # A suspect figure has been looked at already, and explains any fault that it takes part in.
+    suspects = {
+        (finding.place, rule): (finding.value, finding.reason)
+        for finding in marked
+        if finding.rule == "suspect"
+        for rule in get_args(CheckRule)
+    }
+    found = _findings(frames, values, suspects | stated)
+    needed = {(finding.place, finding.rule) for finding in found if finding.reason}
+    stale = [
+        f"{place.id} {place.column} ({rule})"
+        for place, rule in stated
+        if (place, rule) not in needed
+    ]
+    return frame("findings", (_row(finding, values) for finding in marked + found)), stale
+
+
+def _row(finding: Finding, values: Values) -> tuple[str, ...]:
+    source = values.source(finding.place)
+    return (
+        *finding.place,
+        finding.rule,
+        "true" if finding.reason else "false",
+        *(source[name] for name in ("status", "catalog", "line", "printed")),
+        finding.value,
+        source["likely"],
+        finding.reason or finding.message,
+    )
