@@ -1,0 +1,36 @@
+"""What the names of the data's columns imply: their unit, and their order in a table."""
+
+import functools
+import re
+
+ENGINEERING_TABLES = ("factors", "accuracy", "mounting", "screws", "lubrication", "sealing")
+
+_UNIT_ENDINGS = {
+    "_kg_m": "kg/m",
+    "_m_s2": "m/s²",
+    "_m_s": "m/s",
+    "_nm": "N·m",
+    "_mm": "mm",
+    "_kg": "kg",
+    "_km": "km",
+    "_n": "N",
+    "_c": "°C",
+}
+
+
+@functools.cache
+def unit_of(column: str) -> str:
+    return next((unit for ending, unit in _UNIT_ENDINGS.items() if column.endswith(ending)), "")
+
+
+def natural_order(text: str | None) -> tuple[tuple[int, str], ...]:
+    """A sort key under which 9 comes before 15, and nothing before anything."""
+    return tuple(
+        (int(digits), "") if digits else (-1, letters)
+        for digits, letters in re.findall(r"([0-9]+)|([^0-9]+)", text or "")
+    )
+
+
+def size_order(size: str | None) -> tuple[bool, tuple[tuple[int, str], ...]]:
+    """Wide sizes such as 20/40 come after all the plain ones, as in the catalogs."""
+    return "/" in (size or ""), natural_order(size)
