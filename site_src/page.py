@@ -15,6 +15,8 @@ class SearchEntry:
     text: str = ""
     synonyms: Sequence[str] = ()
     """The same term in other languages: a query for one of them also looks for `title`."""
+    codes: Sequence[str] = ()
+    """For a part: the names that search finds in any spelling."""
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,10 @@ _NOT_PROSE = re.compile(r"<(svg|math)\b.*?</\1>|<[^>]*>|\]\([^)]*\)|\{[^}]*\}", 
 _HEADING = re.compile(r"^#{2,3} (.*)", re.MULTILINE)
 _WORD = re.compile(r"[^\W\d_]{3,}")
 
+_TEXTS = ("none", "all", "count", "decode")
+_DECODER = "calculators/decode.html"
+_LEADING_ZERO = re.compile(r"\b0(?=\d$)")
+
 _CODE_COLUMNS = (
     # table, the pages' folder, the column that names the page, the column with the code
     ("carriages", "carriages", "id", "designation"),
@@ -21,7 +25,6 @@ _CODE_COLUMNS = (
     ("rails", "rails", "id", "designation"),
     ("rails", "rails", "id", "code"),
     ("rail_numbers", "rails", "rail_id", "part_number"),
-    ("accessories", "accessories", "id", "part_number"),
 )
 
 
@@ -30,7 +33,8 @@ def _codes_by_page(data: Dataset) -> dict[str, list[str]]:
     for table, folder, key, column in _CODE_COLUMNS:
         for row in data.rows(table):
             if row[column]:
-                codes[f"{folder}/{row[key]}.html"].append(row[column])
+                spellings = [row[column], _LEADING_ZERO.sub("", row[column])]
+                codes[f"{folder}/{row[key]}.html"] += spellings[: 1 + (column == "designation")]
     return dict(codes)
 
 
@@ -60,11 +64,17 @@ class SearchIndex:
         )
         for entry in page.entries:
             path, synonyms = f"{page.path}#{entry.anchor}", " ".join(entry.synonyms)
-            self._documents.append([path, entry.title, entry.text, synonyms, "", "entry", []])
+            rank = "part" if entry.codes else "entry"
+            self._documents.append([path, entry.title, entry.text, synonyms, "", rank, entry.codes])
             self._synonyms += [[synonym, entry.title] for synonym in entry.synonyms]
 
     def script(self) -> str:
         strings = self._site.language.strings
-        texts = {name: strings[f"common.search.{name}"] for name in ("none", "all", "count")}
-        index = {"documents": self._documents, "synonyms": self._synonyms, "texts": texts}
+        texts = {name: strings[f"common.search.{name}"] for name in _TEXTS}
+        index = {
+            "documents": self._documents,
+            "synonyms": self._synonyms,
+            "texts": texts,
+            "decoder": any(document[0] == _DECODER for document in self._documents) and _DECODER,
+        }
         return data_script("search", index)

@@ -2,7 +2,7 @@
 
 import argparse
 from pathlib import Path
-from urllib.parse import urlsplit
+from urllib.parse import quote, urlsplit
 
 from linguide import paths
 from linguide.console import YES, add_data_option, notify
@@ -47,7 +47,7 @@ def _base_url(text: str) -> str:
         raise BuildError(f"--base-url {text}: {error}") from error
     if parts.scheme not in ("http", "https") or not parts.netloc or parts.query or parts.fragment:
         raise BuildError(f"--base-url {text}: give an address such as https://example.org/guides/")
-    return text.rstrip("/") + "/"
+    return quote(text.rstrip("/"), safe="/:%[]@") + "/"
 
 
 def run(args: argparse.Namespace) -> int:

@@ -1,4 +1,4 @@
-"""The tables in the form that reaches the browser: JSON, which Pyodide reads far faster than CSV."""
+"""The tables as they reach the browser: JSON, which Pyodide reads far faster than CSV."""
 
 import json
 from collections.abc import Callable, Mapping, Sequence

@@ -7,15 +7,15 @@ linguide.startPython = (name) => {
     const parts = {};
     const part = (key) => (parts[key] ??= Promise.withResolvers());
 
-    async function unpacked(key, type) {
+    async function unpacked(key, type = "application/octet-stream") {
       const text = await part(key).promise;
-      const bytes = Uint8Array.fromBase64
-        ? new Blob([Uint8Array.fromBase64(text)])
-        : await (await fetch(`data:;base64,${text}`)).blob();
-      const stream = bytes.stream().pipeThrough(new DecompressionStream("gzip"));
-      return new Blob([await new Response(stream).blob()], { type });
+      const packed = Uint8Array.fromBase64
+        ? new Response(Uint8Array.fromBase64(text))
+        : await fetch(`data:;base64,${text}`);
+      const stream = packed.body.pipeThrough(new DecompressionStream("gzip"));
+      return new Response(stream, { headers: { "Content-Type": type } });
     }
-    const address = async (key, type) => URL.createObjectURL(await unpacked(key, type));
+    const address = async (key, type) => URL.createObjectURL(await (await unpacked(key, type)).blob());
     const imported = async (key) => import(await address(key, "text/javascript"));
 
     async function start() {
@@ -24,9 +24,9 @@ linguide.startPython = (name) => {
         imported("module"),
         address("wasm", "application/wasm"),
         address("stdlib", "application/zip"),
-        unpacked("lock").then((blob) => blob.text()),
-        unpacked("calculators").then((blob) => blob.arrayBuffer()),
-        unpacked("tables").then((blob) => blob.text()),
+        unpacked("lock").then((file) => file.text()),
+        unpacked("calculators").then((file) => file.arrayBuffer()),
+        unpacked("tables").then((file) => file.text()),
         part("setup").promise,
       ]);
       const pyodide = await loader.loadPyodide({

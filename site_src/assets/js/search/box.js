@@ -28,14 +28,18 @@
   async function update() {
     const typed = input.value;
     const query = typed.trim().slice(0, LONGEST_QUERY);
-    const hits = query ? (await loadEngine())(query) : [];
+    const { hits = [], decodable } = query ? (await loadEngine())(query) : {};
     if (input.value !== typed) return;
-    const { none, count, all } = linguide.data.search?.texts ?? {};
+    const { texts: { none, count, all, decode } = {}, decoder } = linguide.data.search ?? {};
     status.textContent = !query ? help : hits.length ? count.replace("{count}", hits.length) : none;
     list.replaceChildren(...hits.slice(0, mostShown).map(hitLink));
+    if (decodable && decoder) {
+      const href = `${linguide.url(decoder)}?${new URLSearchParams({ codes: query })}`;
+      list.insertBefore(element("a", { href }, decode.replace("{code}", () => query)), list.children[3] ?? null);
+    }
     if (results) return;
     if (hits.length > mostShown) {
-      list.append(element("a", { href: `${form.action}?${new URLSearchParams({ q: query })}`, class: "all" }, all));
+      list.append(element("a", { href: `${form.action}?${new URLSearchParams({ q: query })}` }, all));
     }
     panel.hidden = !query || !form.contains(document.activeElement);
   }

@@ -3,6 +3,7 @@
 
 linguide.searchEngine = (index) => {
   const { fold, squeeze } = linguide;
+  const WHOLE = 3, PART = 1;
   const RANK_BOOST = { topic: 3, entry: 2, part: 1 };
   const pages = index.documents.map(([path, title, description, keywords, body, rank, codes], id) =>
     ({ id, path, title, description, keywords, body, rank, codes }));
@@ -15,26 +16,31 @@ linguide.searchEngine = (index) => {
     return length;
   }
 
-  // Above 1: the code itself, or the code with options. Above 0: a part of it, or a near number.
-  function codeScore(key, query) {
-    if (key === query) return 5;
-    if (key.length >= 4 && query.startsWith(key) && /\d/.test(key)) {
-      const cutsNumber = /\d\d/.test(query.slice(key.length - 1, key.length + 1));
-      return (cutsNumber ? 0.5 : 3) + key.length / 100;
+  // WHOLE and above: the code itself, or the code amid options. PART and above: a fragment of it.
+  // Below that: a number that only starts the same way.
+  function codeScore(key, query, breaks) {
+    if (key === query) return WHOLE + 2;
+    const at = key.length >= 4 && /\d/.test(key) ? query.indexOf(key) : -1;
+    if (at === 0 || (at > 0 && breaks.has(at))) {
+      const end = at + key.length;
+      const cutsNumber = !breaks.has(end) && /\d\d/.test(query.slice(end - 1, end + 1));
+      return (cutsNumber ? 0.2 : WHOLE) + (key.length + (breaks.has(end) ? 1.5 : 0)) / 100;
     }
-    if (query.length < 3 || !/\d/.test(query)) return 0;
+    if (query.length < 3 || !/\d/.test(query) || /^\d{1,3}$/.test(query)) return 0;
     const share = query.length / key.length / 10;
-    if (key.endsWith(query)) return 0.8 + share;
-    if (key.includes(query)) return (key.startsWith(query) ? 0.7 : 0.6) + share;
+    if (key.endsWith(query)) return PART + 0.2 + share;
+    if (key.includes(query)) return PART + (key.startsWith(query) ? 0.1 : 0) + share;
     const shared = sharedStart(key, query);
-    return shared >= 7 ? shared / 100 : 0;
+    return shared >= 7 ? 0.2 + shared / 100 : 0;
   }
 
   function byCode(text) {
-    const query = squeeze(text);
+    const breaks = new Set();
+    let query = "";
+    for (const piece of fold(text).match(/[\p{L}\p{N}]+/gu) ?? []) breaks.add((query += piece).length);
     const best = new Map();
     for (const { code, key, page } of query ? codes : []) {
-      const score = codeScore(key, query);
+      const score = codeScore(key, query, breaks);
       if (score > (best.get(page)?.score ?? 0)) best.set(page, { page, code, score });
     }
     return [...best.values()].sort((a, b) => b.score - a.score);
@@ -89,15 +95,18 @@ linguide.searchEngine = (index) => {
 
   return (text) => {
     const coded = byCode(text);
-    const isWholeCode = coded[0]?.score > 1 && /\d/.test(text);
-    const hits = isWholeCode
-      ? coded.filter(({ score }) => score >= 0.6)
-      : [...coded.filter(({ score }) => score >= 0.6), ...byWords(text), ...coded];
+    const close = coded.filter(({ score }) => score >= PART);
+    const exact = coded[0]?.score === WHOLE + 2;
+    const hits = exact && /\d/.test(text) ? close : [...close, ...byWords(text), ...coded];
     const unique = new Map();
     for (const hit of hits) if (!unique.has(hit.page)) unique.set(hit.page, hit);
-    return [...unique.values()].map(({ page, code }) => {
-      const named = code && (page.path.endsWith(`/${code}.html`) || page.title.includes(code));
-      return { path: page.path, title: page.title, description: page.description, code: named ? "" : code };
-    });
+    return {
+      hits: [...unique.values()].map(({ page: { path, title, description }, code }) => {
+        const isName = code && (path.endsWith(`/${code}.html`) || plain(title).includes(plain(code)));
+        return { path, title, description, code: isName ? "" : code };
+      }),
+      // The decoder can explain options, numbers no longer sold, and other makers' codes.
+      decodable: !exact && /^[a-z]{1,4}[\s-]?\d{2}.{2}/i.test(text),
+    };
   };
 };
