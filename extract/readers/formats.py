@@ -1,4 +1,4 @@
-"""Pick the reader for a file by its ending."""
+"""Pick the reader for a file, by its first bytes and its ending."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -6,11 +6,15 @@ from pathlib import Path
 
 from extract.document import Document
 from extract.errors import ExtractError
+from extract.readers.csv_file import read_csv
 from extract.readers.decoding import decode
+from extract.readers.limits import MAX_PDF_BYTES, MAX_ROWS, MAX_TEXT_BYTES, refuse_over
+from extract.readers.markdown import read_markdown
 from extract.readers.text import read_text
 
-ENDINGS = (".txt",)
-MAX_TEXT_BYTES = 50_000_000
+ENDINGS = (".txt", ".md", ".markdown", ".csv", ".tsv", ".xlsx", ".xlsm", ".pdf")
+
+_OTHER_OFFICE_ENDINGS = (".xls", ".ods", ".doc", ".docx", ".odt", ".numbers")
 
 
 @dataclass(frozen=True)
@@ -20,7 +24,32 @@ class ReadOptions:
     progress: Callable[[str], None] | None = None
 
 
+def is_pdf(path: Path) -> bool:
+    with path.open("rb") as file:
+        return path.suffix.lower() == ".pdf" or file.read(5) == b"%PDF-"
+
+
 def read_document(path: Path, options: ReadOptions) -> Document:
-    if path.stat().st_size > MAX_TEXT_BYTES:
-        raise ExtractError(f"{path}: the file is over the limit of {MAX_TEXT_BYTES:,} bytes")
-    return read_text(decode(path.read_bytes(), str(path)))
+    name, ending, size = str(path), path.suffix.lower(), path.stat().st_size
+    if not path.is_file():
+        raise ExtractError(f"{name}: this is not a file")
+    if not size:
+        raise ExtractError(f"{name}: the file is empty")
+    if ending in _OTHER_OFFICE_ENDINGS:
+        raise ExtractError(f"{name}: {ending} files are not read; save it as XLSX, CSV or PDF")
+    # The PDF and Excel libraries are slow to import, and text needs neither.
+    if is_pdf(path):
+        from extract.readers.pdf.reader import read_pdf
+
+        refuse_over(MAX_PDF_BYTES, size, "bytes", name)
+        return read_pdf(path, options.password, options.pages, options.progress or (lambda _: None))
+    refuse_over(MAX_TEXT_BYTES, size, "bytes", name)
+    if ending in (".xlsx", ".xlsm"):
+        from extract.readers.xlsx import read_xlsx
+
+        return read_xlsx(path)
+    text = decode(path.read_bytes(), name)
+    refuse_over(MAX_ROWS, text.count("\n"), "rows", name)
+    if ending in (".csv", ".tsv"):
+        return read_csv(text, name)
+    return read_markdown(text) if ending in (".md", ".markdown") else read_text(text)

@@ -1,0 +1,122 @@
+"""Build a table from lines of phrases, by how they line up; any rules serve as hints."""
+
+from bisect import bisect
+from itertools import pairwise
+
+from extract.readers.pdf import wording
+from extract.readers.pdf.columns import find_boundaries, place_in_columns
+from extract.readers.pdf.shapes import Box, Line, PageTable, Rule, Rules, bounds, text_size
+from extract.readers.pdf.wrapping import Cell, header_length, join_wrapped
+
+
+def aligned_table(lines: list[Line], rules: Rules) -> PageTable:
+    box = bounds(phrase for line in lines for phrase in line)
+    rules = rules.near(box, 2 * text_size(lines))
+    boundaries = find_boundaries(lines)
+    lines = place_in_columns(lines, boundaries)
+    header = header_length(lines, rules)
+    rows = group_rows(join_wrapped(lines, rules, header))
+    edges = [box.left, *boundaries, box.right]
+    header_end = lines[header - 1][0].bottom if header else box.top
+    for row, below in pairwise(rows):
+        for cell in row:
+            if cell[-1].middle < header_end:
+                _widen_heading(cell, row, below, edges, rules)
+    _raise_merged_cells(rows, rules)
+    texts = [row_texts(row, len(edges) - 1) for row in rows]
+    tops = [min(cell[0].top for cell in row) for row in rows]
+    order = min(phrase.order for line in lines for phrase in line)
+    return PageTable(box.left, box.top, box.right, box.bottom, texts, tops, order)
+
+
+def row_texts(row: list[Cell], width: int) -> list[str]:
+    texts = [""] * width
+    for cell in row:
+        texts[_columns(cell).start] = wording.join_lines(phrase.text for phrase in cell)
+    return texts
+
+
+def _columns(cell: Cell) -> range:
+    return range(min(p.first_column for p in cell), max(p.last_column for p in cell) + 1)
+
+
+def _is_free(row: list[Cell], columns: range) -> bool:
+    return not any(column in columns for cell in row for column in _columns(cell))
+
+
+def group_rows(cells: list[Cell]) -> list[list[Cell]]:
+    """A row is a set of cells that one horizontal line passes through."""
+    rows: list[list[Cell]] = []
+    floor = 0.0
+    for cell in sorted(cells, key=lambda cell: cell[0].top):
+        margin = 0.15 * cell[0].size
+        top, bottom = cell[0].top + margin, cell[-1].bottom - margin
+        if rows and top < floor and _is_free(rows[-1], _columns(cell)):
+            rows[-1].append(cell)
+            floor = min(floor, bottom)
+        else:
+            rows.append([cell])
+            floor = bottom
+    merged: list[list[Cell]] = []
+    for row in rows:
+        if merged and _completes(merged[-1], row):
+            merged[-1] += row
+        else:
+            merged.append(row)
+    return merged
+
+
+def _completes(upper: list[Cell], lower: list[Cell]) -> bool:
+    """Cells aligned to the top, middle and bottom of one row need not share a line."""
+    if not all(_is_free(upper, _columns(cell)) for cell in lower):
+        return False
+    boxes = [bounds(phrase for cell in row for phrase in cell) for row in (upper, lower)]
+    return boxes[0].shared_height(boxes[1]) > 0
+
+
+def _widen_heading(
+    cell: Cell, row: list[Cell], below: list[Cell], edges: list[float], rules: Rules
+) -> None:
+    """A heading centred above several columns belongs in the first of them."""
+    box, own = bounds(cell), _columns(cell)
+    others = [other for other in row if other is not cell]
+    heads = sorted((bounds(other) for other in below), key=lambda head: head.left)
+    under = [head for head in heads if head.top > box.middle]
+    if not under:
+        return
+    underline = rules.between(box.middle, min(head.middle for head in under), box.centre)
+    spans = [
+        range(bisect(edges[1:-1], first.centre), bisect(edges[1:-1], last.centre) + 1)
+        for first in under
+        for last in under
+        if first.left < last.left and _is_spanned(box, first, last, underline, len(own))
+    ]
+    spans = [
+        s for s in spans if s.start <= own.start and own.stop <= s.stop and _is_free(others, s)
+    ]
+    # Headings of the same row share the columns out between them.
+    spans = [s for s in spans if s.start > 0 or own.start == 0]
+    if spans:
+        span = max(spans, key=len) if underline or not others else min(spans, key=len)
+        cell[0].first_column, cell[0].last_column = span[0], span[-1]
+
+
+def _is_spanned(heading: Box, first: Box, last: Box, underline: list[Rule], columns: int) -> bool:
+    covered = all(rule.covers(first.centre) and rule.covers(last.centre) for rule in underline)
+    off_centre = abs((first.left + last.right) / 2 - heading.centre)
+    centred = off_centre < 0.12 * (last.right - first.left)
+    return covered and centred and (columns > 1 or bool(underline))
+
+
+def _raise_merged_cells(rows: list[list[Cell]], rules: Rules) -> None:
+    """Where the rule between two rows stops short of a column, that column's cell is merged."""
+    for upper, lower in zip(rows[-2::-1], rows[:0:-1], strict=True):
+        top = min(cell[-1].middle for cell in upper)
+        bottom = max(cell[0].middle for cell in lower)
+        ruled = [cell for cell in lower if rules.between(top, bottom, cell[0].centre)]
+        if len(ruled) * 2 < len(lower) or len(ruled) < 2:
+            continue
+        for cell in [cell for cell in lower if cell not in ruled]:
+            if _is_free(upper, _columns(cell)):
+                lower.remove(cell)
+                upper.append(cell)
