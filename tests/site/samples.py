@@ -26,6 +26,7 @@ def _compute(data, values):
             view.result("preload", "Preload", values["preload"]),
             view.result("note", "Note", values["note"]),
         ),
+        lambda: view.paragraph(view.value("twice_kg", 2 * total, "Slow part")),
         view.details("More", view.paragraph("Folded text"), key="more"),
         view.svg("Bar", (0, 0, 100, 10), view.el("rect", width=total, height=10, class_="body")),
         view.download("Get", view.File("total.txt", f"{total} é".encode(), "text/plain")),

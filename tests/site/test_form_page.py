@@ -56,7 +56,12 @@ def started(browser, site):
 def page(started):
     """One page for many tests, since Python takes seconds to start."""
     started.click("[data-action=reset]")
-    assert results(started) == {"total_kg": 3.125, "preload": "C2", "note": "none"}
+    assert results(started) == {
+        "total_kg": 3.125,
+        "twice_kg": 6.25,
+        "preload": "C2",
+        "note": "none",
+    }
     return started
 
 
@@ -91,7 +96,8 @@ def test_an_ambiguous_number_gets_a_message_and_the_old_result_goes(page):
 
 def test_only_the_last_of_many_keystrokes_is_shown(page):
     field(page, "mass[2].kg").press_sequentially("34567", delay=130)
-    assert results(page)["total_kg"] == float(field(page, "mass[2].kg").input_value()) + 1.125
+    total = float(field(page, "mass[2].kg").input_value()) + 1.125
+    assert (results(page)["total_kg"], results(page)["twice_kg"]) == (total, 2 * total)
 
 
 def test_the_picker_works_by_keyboard_and_the_options_follow(page):
@@ -181,7 +187,11 @@ def test_the_case_survives_a_change_of_language(visit):
     before = results(page)
     page.click(".languages [hreflang=it]")
     page.wait_for_url("**/it/calculators/sample.html#*")
-    assert results(page) == before == {"total_kg": 1012.5, "preload": "C2", "note": "a&b"}
+    assert (
+        results(page)
+        == before
+        == {"total_kg": 1012.5, "twice_kg": 2025, "preload": "C2", "note": "a&b"}
+    )
     assert page.inner_text("[data-result=total_kg]").startswith("1.012")
 
 

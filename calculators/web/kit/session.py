@@ -3,7 +3,7 @@
 import base64
 import importlib
 import json
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +14,7 @@ from calculators.web.kit.form import as_typed, shown_options
 from calculators.web.kit.packed import PackedDataset
 from calculators.web.kit.reading import Reading
 from calculators.web.kit.text import Language
-from calculators.web.kit.view import flatten
+from calculators.web.kit.view import flatten, notice
 
 Answer = dict[str, Any]
 
@@ -24,15 +24,25 @@ class Session:
         self.calculator = calculator
         self.data = data
         self.language = language
+        self._later: list[Callable[[], object]] = []
 
     def answer(self, request: str) -> str:
         asked = json.loads(request)
         if asked["action"] == "load":
             return json.dumps(self.load(asked["name"], base64.b64decode(asked["content"])))
-        return json.dumps(self.compute(asked["values"], asked["pinned"], asked["action"] == "save"))
+        if asked["action"] == "later":
+            return json.dumps(self._slow_part(asked["index"]))
+        if asked["action"] == "save":
+            return json.dumps(self.compute(asked["values"], asked["pinned"], save=True))
+        self._later = []
+        return json.dumps(self.compute(asked["values"], asked["pinned"], later=self._later))
 
     def compute(
-        self, typed: Mapping[str, Any], pinned: Collection[str] = (), save: bool = False
+        self,
+        typed: Mapping[str, Any],
+        pinned: Collection[str] = (),
+        save: bool = False,
+        later: list[Callable[[], object]] | None = None,
     ) -> Answer:
         """`view` (or `file`) if all is well; else `errors` by field, or a general `problem`."""
         reading = Reading(self.data, pinned)
@@ -52,7 +62,7 @@ class Session:
                 answer["file"] = {"name": file.name, "type": file.media_type, "content": content}
             else:
                 view = self.calculator.compute(self.data, values)
-                answer["view"] = flatten(list(view), self.language)
+                answer["view"] = flatten(list(view), self.language, later)
         except InputError as error:
             if error.place in reading.places:
                 reading.errors[error.place] = error.message
@@ -70,6 +80,13 @@ class Session:
         except InputError as error:
             return {"problem": self._placed(error.place or name, error.message)}
         return {"values": as_typed(self.calculator.fields, values, self.language)}
+
+    def _slow_part(self, index: int) -> Answer:
+        try:
+            return {"view": flatten(self._later[index](), self.language)}
+        except InputError as error:
+            problem = notice(self._placed(error.place, error.message), "bad")
+            return {"view": flatten(problem, self.language)}
 
     def _placed(self, place: str, message: Message) -> str:
         text = self.language.show(message)

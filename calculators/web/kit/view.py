@@ -3,7 +3,7 @@
 import base64
 import json
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
 from calculators.dataset import Dataset, Source
@@ -20,7 +20,8 @@ class Element(NamedTuple):
     children: Sequence["Node"]
 
 
-Node: TypeAlias = Element | Text | Sequence["Node"]
+Node: TypeAlias = Element | Text | Sequence["Node"] | Callable[[], "Node"]
+"""A function stands for a slow part: the page shows the rest first, and then asks for it."""
 
 
 class File(NamedTuple):
@@ -215,17 +216,29 @@ def sources(data: Dataset, figures: Iterable[tuple[Node, Node, Source | None]]) 
     return table([_t("figure"), _t("value"), _t("source")], rows)
 
 
-def flatten(node: object, language: Language) -> list[object]:
-    """The tree as JSON, in one language: strings and `[tag, attributes, children]` lists."""
+def flatten(
+    node: object, language: Language, later: list[Callable[[], object]] | None = None
+) -> list[object]:
+    """The tree as JSON, in one language: strings and `[tag, attributes, children]` lists.
+
+    Slow parts are computed at once, unless there is a list `later` to collect them.
+    """
+    if type(node) is str:
+        return [node] if node else []
     if isinstance(node, Element):
         attributes = {
             name: _attribute(item, language)
             for name, item in node.attributes.items()
             if item is not None and item is not False
         }
-        return [[node.tag, attributes, flatten(node.children, language)]]
+        return [[node.tag, attributes, flatten(node.children, language, later)]]
     if isinstance(node, list) or type(node) is tuple:
-        return [piece for child in node for piece in flatten(child, language)]
+        return [piece for child in node for piece in flatten(child, language, later)]
+    if callable(node):
+        if later is None:
+            return flatten(node(), language)
+        later.append(node)
+        return [["div", {"data-later": str(len(later) - 1)}, []]]
     text = language.show(node)
     return [text] if text else []
 

@@ -22,6 +22,7 @@
     revision += 1;
     if (page.dataset.state !== "loading") page.dataset.state = "busy";
     view.setAttribute("aria-busy", true);
+    part(".peek").replaceChildren(text("form.result"));
   }
 
   function edited() {
@@ -53,11 +54,25 @@
     if (busy) return;
     busy = true;
     const asked = revision;
-    const answer = await ask({ action: "compute", values: form.values, pinned })
-      .catch((failure) => ({ failure }));
+    try {
+      const answer = await ask({ action: "compute", values: form.values, pinned });
+      if (asked === revision) show(answer);
+      for (const slot of view.querySelectorAll("[data-later]")) {
+        // The pause lets the page paint, and a keystroke make the slow part needless.
+        await new Promise((resolve) => setTimeout(resolve));
+        if (asked !== revision) break;
+        const slow = await ask({ action: "later", index: Number(slot.dataset.later) });
+        if (asked === revision) linguide.drawView(slot, slow.view);
+      }
+      if (asked === revision) page.dataset.state = answer.view ? "ready" : "invalid";
+    } catch (failure) {
+      if (asked === revision) {
+        show({ failure });
+        page.dataset.state = "failed";
+      }
+    }
     busy = false;
-    if (asked === revision) show(answer);
-    else compute();
+    if (asked !== revision) compute();
   }
 
   function failureNotice(failure) {
@@ -79,8 +94,9 @@
     linguide.drawView(view, nodes ?? []);
     part(".progress").replaceChildren(
       failure ? failureNotice(failure) : problem ? notice("bad", problem) : nodes ? "" : faultList(errors));
-    page.dataset.state = failure ? "failed" : nodes ? "ready" : "invalid";
-    view.removeAttribute("aria-busy");
+    const headline = [...view.querySelectorAll(".results .result")].slice(0, 2).map((result) =>
+      element("span", {}, element("small", {}, result.firstChild.textContent), result.lastChild.firstChild.textContent));
+    part(".peek").replaceChildren(...(headline.length ? headline : [text("form.result")]));
   }
 
   async function loadFile(file) {
@@ -103,6 +119,7 @@
   const actions = {
     open: () => part("input[type=file]").click(),
     print: () => print(),
+    peek: () => part(".output").scrollIntoView(),
     reset() {
       touched = false;
       history.replaceState(null, "", location.href.split(/[?#]/)[0]);
@@ -151,4 +168,6 @@
 
   linguide.preparePrinting(form, part(".report"), view);
   openAddress();
+  // A long form scrolls by itself, so that the result stays in sight.
+  page.classList.toggle("long", form.node.offsetHeight > innerHeight);
 })();

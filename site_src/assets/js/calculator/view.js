@@ -25,7 +25,15 @@ linguide.drawView = (() => {
     for (const part of foldable()) unfolded.set(part.dataset.key, part.open);
     const fragment = new DocumentFragment();
     for (const node of nodes) fragment.append(build(node, HTML));
+    // A slow part keeps its height while it is computed, so that the page does not jump.
+    for (const slot of fragment.querySelectorAll("[data-later]")) {
+      const before = container.querySelector(`[data-later="${slot.dataset.later}"]`);
+      slot.style.minHeight = `${before?.offsetHeight ?? 80}px`;
+      slot.setAttribute("aria-busy", true);
+    }
     container.replaceChildren(fragment);
+    container.removeAttribute("aria-busy");
+    container.style.minHeight = "";
     for (const part of foldable()) part.open = unfolded.get(part.dataset.key) ?? part.open;
   };
 })();
