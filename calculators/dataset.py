@@ -133,7 +133,7 @@ class _CsvFile:
                 raise InputError(f"{path}, line {number}", message)
 
     def row(self, number: int, cells: list[str]) -> Row:
-        row: dict[str, Any] = dict(zip(self.header, [c or None for c in cells], strict=True))
+        row: dict[str, Any] = {n: c or None for n, c in zip(self.header, cells, strict=True)}
         for name, convert in self._typed:
             if (text := row[name]) is not None:
                 try:

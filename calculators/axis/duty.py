@@ -93,10 +93,10 @@ class Duty:
         return self._spectra[paired]
 
     def general_rule(self, quantity: str) -> float | None:
-        """A bound on the life formula itself, which holds for every make."""
+        """A bound on the life formula itself: it holds for every make, whoever prints it."""
         if quantity not in self._general:
-            figure = lookup(self.data, "factors", quantity, REFERENCE_SERIES)
-            self._general[quantity] = figure.value if figure else None
+            rows = self.data.find("factors", quantity=quantity)
+            self._general[quantity] = rows[0]["value"] if rows else None
         return self._general[quantity]
 
     def _reliability_factor(self) -> Figure:

@@ -32,7 +32,7 @@ class Guide:
         self.floats = row.get("guidance") in _FLOATING
         self._sources = data.sources("carriages", self.id) if self.id else {}
         self._figures: dict[tuple[str, Safer], Figure] = {}
-        self._rules: dict[tuple[object, ...], Figure | None] = {}
+        self._rules: dict[tuple[object, ...], Figure] = {}
         rows = data.find("preloads", carriage_id=self.id) if self.id else []
         self.preloads = {row["preload"]: row for row in sorted(rows, key=lambda r: r["preload"])}
 
@@ -65,8 +65,8 @@ class Guide:
                 preload=preload,
                 conditions=[condition],
                 safer=safer,
-            )
-        return self._rules[key] or Figure(quantity, None, "", None)
+            ) or Figure(quantity, None, "", None)
+        return self._rules[key]
 
     def preload_force(self, preload: str | None, safer: Safer = max) -> Figure:
         row = self.preloads.get(preload)
@@ -74,12 +74,9 @@ class Guide:
         force = safer_value(row["force_n"], source, safer) if row else None
         return Figure("preload-force", force, "N", source)
 
-    def caveats(self) -> list[str | None]:
-        """For each rail that it runs on, what the pairing costs."""
-        return [row["caveat"] for row in self.data.find("carriage_rails", carriage_id=self.id)]
-
     def can_float(self) -> bool:
-        return self.method == "rollon" and (self.floats or "radial-only" in self.caveats())
+        rails = self.data.find("carriage_rails", carriage_id=self.id)
+        return self.floats or any(rail["caveat"] == "radial-only" for rail in rails)
 
 
 class Setup(NamedTuple):
@@ -116,7 +113,7 @@ def custom_guide(data: Dataset, custom: CustomGuide) -> Guide:
 
 
 def floating_partner(guide: Guide) -> Guide | None:
-    """The slider of the same size and roller layout that runs in the floating rail."""
+    """The strongest slider of the same size and roller layout that runs in a floating rail."""
     if guide.can_float():
         return guide
     kinship = {column: guide.row[column] for column in ("series", "size", "shape", "rollers")}
@@ -125,7 +122,7 @@ def floating_partner(guide: Guide) -> Guide | None:
     partners = [
         other for other in kin if str(other.id).endswith(f"-{layout}") and other.can_float()
     ]
-    return min(partners, key=lambda other: other.row["guidance"] != "floating", default=None)
+    return max(partners, key=lambda other: other.row["c0_n"] or 0, default=None)
 
 
 def setup_of(data: Dataset, choice: GuideChoice) -> Setup:

@@ -1,8 +1,12 @@
 """Check a rated carriage against its printed limits: motion, temperature, room and screws."""
 
+import math
+
 from calculators.axis import notices
 from calculators.axis.methods import Job
 from calculators.axis.rating import Rating, finite
+
+_COMBINED_SHARE_WORTH_A_NOTE = 0.25
 
 
 def check_limits(job: Job, rating: Rating) -> None:
@@ -87,12 +91,10 @@ def _check_room(job: Job) -> None:
 
 
 def _check_upright(job: Job) -> None:
-    """Rollon's K rails, which alone cost a slider its roll rating, may not run vertically."""
-    steepness = abs(job.duty.gravity[0])
-    if steepness > max(map(abs, job.duty.gravity[1:])) and job.guide.row["guidance"] == "tilting":
-        caveats = job.guide.caveats()
-        if caveats and all(caveat == "no-roll-moment" for caveat in caveats):
-            job.sheet.failures.append(notices.NOT_VERTICAL())
+    """An axis steeper than 45° counts as vertical."""
+    along, *across = job.duty.gravity
+    if abs(along) > math.hypot(*across) and job.guide.rule("not-vertical", table="mounting").source:
+        job.sheet.failures.append(notices.NOT_VERTICAL())
 
 
 def _check_screws(job: Job, rating: Rating) -> None:
@@ -118,7 +120,8 @@ def _check_screws(job: Job, rating: Rating) -> None:
             sheet.failures.append(
                 notices.SCREWS(grade=grade, figure=name, limit=limit, load=load, unit=figure.unit)
             )
-    if any(shares) and (used := spectrum.combined_joint_load(*shares)):
+    used = spectrum.combined_joint_load(*shares) if any(shares) else 0.0
+    if used > _COMBINED_SHARE_WORTH_A_NOTE:
         # Each limit alone may be kept while together they overtax the same screws.
         messages = sheet.doubts if used > 1 else sheet.notes
         messages.append(notices.SCREWS_COMBINED(percent=100 * used))

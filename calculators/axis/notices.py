@@ -161,7 +161,6 @@ FIGURE_NAMES: dict[str, Message] = {
         "height_mm": "height",
         "width_mm": "width",
         "length_mm": "length",
-        "body_length_mm": "body length",
         "rail_width_mm": "rail width",
         "v_max_m_s": "speed limit",
         "a_max_m_s2": "acceleration limit",

@@ -26,7 +26,7 @@ def _axis(carriage: str, layout: Document, motion: Document, **tables: Any) -> D
 
 def _gantry(layout: Document) -> Document:
     return _axis(
-        "compact-line-fns-15",
+        "compact-line-fns-20",
         layout,
         _BRISK,
         mass=[{"kg": 30, "at_mm": [0, 60, 120]}],

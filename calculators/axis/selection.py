@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from calculators.axis import notices
@@ -12,7 +13,7 @@ from calculators.axis.keys import VERSION
 from calculators.axis.model import Axis, Requirements
 from calculators.axis.sizing import axis_defaults, summary_json
 from calculators.axis.values import quoted
-from calculators.dataset import Dataset
+from calculators.dataset import Dataset, Row
 from calculators.messages import InputError, define
 
 _NO_SUCH = define("axis-no-such-value", "The data has no {found}; it has {known}.")
@@ -40,6 +41,17 @@ def select(data: Dataset, axis: Axis) -> Selection:
         [result for result in kept if result.sheet.doubts],
         len(results) - len(kept),
     )
+
+
+def smallest_passing(data: Dataset, axis: Axis) -> Assessment | None:
+    """The first of `select`'s passing carriages that guides sideways, without rating the rest."""
+    duty = Duty(data, axis)
+    for _, rows in groupby(sorted(data.rows("carriages"), key=_outline), key=_outline):
+        guides = [catalog_guide(data, row) for row in rows]
+        results = [_best_preload(duty, guide) for guide in guides if not guide.floats]
+        if passing := [result for result in results if result and result.ok]:
+            return min(passing, key=_smallest_first)
+    return None
 
 
 def _check_wishes(data: Dataset, require: Requirements) -> None:
@@ -76,12 +88,14 @@ def _best_preload(duty: Duty, guide: Guide) -> Assessment | None:
     return result
 
 
+def _outline(row: Row) -> tuple[float, ...]:
+    return row["height_mm"] or math.inf, row["width_mm"] or math.inf, row["length_mm"] or math.inf
+
+
 def _smallest_first(result: Assessment) -> tuple[Any, ...]:
     row = result.setup.guide.row
     return (
-        row["height_mm"] or math.inf,
-        row["width_mm"] or math.inf,
-        row["length_mm"] or math.inf,
+        _outline(row),
         # Of carriages with one outline, the plain and long-lived one comes first.
         result.setup.guide.floats,
         bool(row["corrosion_resistant"]),

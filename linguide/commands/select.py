@@ -4,6 +4,7 @@ Requirements and limits come from the file's [require] table. Exits 1 if nothing
 """
 
 import argparse
+import gc
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -28,6 +29,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    # Reading the tables makes many objects and no garbage, so collecting only costs time.
+    gc.disable()
+    try:
+        return _select(args)
+    finally:
+        gc.enable()
+
+
+def _select(args: argparse.Namespace) -> int:
     from calculators.axis.selection import select, selection_json
     from linguide.sizing import opened_axis
 
