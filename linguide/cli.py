@@ -1,6 +1,7 @@
 """The `linguide` command: picks the subcommand and turns bad input into exit code 2."""
 
 import argparse
+import gc
 import importlib
 import io
 import os
@@ -15,6 +16,9 @@ from linguide.console import BAD_INPUT, YES
 from site_src.errors import BuildError
 
 _INTERRUPTED = 130
+# Commands make up to a million small objects and free few; at Python's default of 700, a fifth
+# of their time would go into looking for cycles.
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 def command_names() -> list[str]:
@@ -54,6 +58,7 @@ def _data_option_last(words: list[str]) -> list[str]:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     words = _data_option_last(list(sys.argv[1:] if argv is None else argv))
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from extract.errors import ExtractError
 from extract.figures.copies import apply_copy
-from extract.figures.emit import Emitter
+from extract.figures.emit import run_emit
 from extract.figures.ratings import complete_carriage, mark_unknown
 from extract.figures.store import Store
 from extract.printed.model import PrintedCatalog
@@ -84,17 +84,16 @@ def _validate(store: Store) -> None:
 def read_figures(recipe: Recipe, printed: PrintedCatalog) -> Store:
     records = read_records(recipe, printed)
     store = Store()
-    emitter = Emitter(recipe, store, printed.tables)
     for spec in recipe.tables:
         for number, emit in enumerate(spec.emit, start=1):
             with _blaming(recipe, f"table {spec.name}, emit {number} to {emit.to}"):
-                emitter.run(emit, records[spec.name])
+                run_emit(emit, records[spec.name], printed.tables, recipe, store)
     for number, copy in enumerate(recipe.copies, start=1):
         with _blaming(recipe, f"copy {number}"):
             apply_copy(copy, store)
     for number, link in enumerate(recipe.links, start=1):
         with _blaming(recipe, f"link {number} to {link.to}"):
-            emitter.run(link, [{}])
+            run_emit(link, [{}], printed.tables, recipe, store)
     with _blaming(recipe, "result"):
         _complete(recipe, store)
         _validate(store)

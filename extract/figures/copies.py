@@ -3,10 +3,11 @@
 from collections import defaultdict
 
 from extract.errors import ExtractError
-from extract.figures.selection import Selection, as_record
+from extract.figures.selection import Selection, cell_in, require_columns
 from extract.figures.store import Entry, Figure, Store, slug
 from extract.recipe_format.model import Copy
-from extract.records.cells import render
+from extract.records.cells import fields_in, render
+from extract.schema import schemas
 
 _DIMENSIONS = {
     "carriages": ("carriage_dimensions", "carriage_id"),
@@ -24,6 +25,7 @@ def _lend(copy: Copy, figures: dict[str, Figure], names: list[str], entry: Entry
 
 
 def apply_copy(copy: Copy, store: Store) -> None:
+    require_columns(copy.table, fields_in(copy.sibling))
     rows = store.tables[copy.table]
     targets = Selection(copy.table, rows.values(), copy.where).entries({})
     if not targets:
@@ -33,11 +35,13 @@ def apply_copy(copy: Copy, store: Store) -> None:
     for dimension in store.tables[dimensions].values() if copy.dimensions else ():
         owned[dimension.attributes[owner]].append(dimension)
     for entry in targets:
-        sibling_id = slug(render(copy.sibling, as_record(copy.table, entry)))
+        cells = {name: cell_in(entry, name) for name in fields_in(copy.sibling)}
+        sibling_id = slug(render(copy.sibling, cells))
         sibling = rows.get((sibling_id,))
         if sibling is None:
             raise ExtractError(f"sibling: {entry.attributes['id']} has no sibling {sibling_id}")
         _lend(copy, sibling.figures, list(copy.columns), entry)
         for dimension in owned[sibling_id]:
-            twin = store.entry(dimensions, dimension.attributes | {owner: entry.attributes["id"]})
+            attributes = dimension.attributes | {owner: entry.attributes["id"]}
+            twin = store.entry(dimensions, schemas()[dimensions].key_of(attributes), attributes)
             _lend(copy, dimension.figures, ["value"], twin)

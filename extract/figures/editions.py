@@ -22,7 +22,7 @@ def merge(stores: Mapping[str, Store]) -> Store:
                     raise ExtractError(f"{catalog}: another catalog has the {table} id {key[0]}")
                 if first.attributes.get("unit") == entry.attributes.get("unit"):
                     for column, figure in entry.figures.items():
-                        merged.add_figure(table, first, column, figure)
+                        merged.add_figure(table, key, column, figure)
     return merged
 
 

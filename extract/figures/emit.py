@@ -1,5 +1,7 @@
 """Turn records into rows, as a recipe's `emit` and `link` entries say."""
 
+from collections.abc import Iterator
+
 from extract.errors import ExtractError
 from extract.figures.reading import FigureReader
 from extract.figures.selection import Selection
@@ -11,84 +13,13 @@ from extract.records.steps import run_steps
 from extract.schema import schemas
 
 
-class Emitter:
-    def __init__(self, recipe: Recipe, store: Store, tables: Tables) -> None:
-        self.series = {series.id: series for series in recipe.series}
-        self.store = store
-        self.tables = tables
-        self.reader = FigureReader(recipe)
-
-    def run(self, emit: Emit, records: list[Record]) -> None:
-        records = run_steps(emit.steps, records, self.tables)
-        if emit.where:
-            records = [record for record in records if matches(record, emit.where)]
-        for table, where in emit.join.items():
-            selection = Selection(table, self.store.tables[table].values(), where)
-            records = [row for record in records for row in _join(selection, record, emit)]
-        if not records and not emit.optional:
-            raise ExtractError("no row is left to write")
-        written: dict[tuple[Key, str], Figure] = {}
-        for record in records:
-            self._write(emit, record, written)
-
-    def _write(self, emit: Emit, record: Record, written: dict[tuple[Key, str], Figure]) -> None:
-        schema = schemas()[emit.to]
-        attributes = self._attributes(emit, record)
-        figures = self._figures(emit, record, attributes.get("unit", ""))
-        if schema.own_sources and not figures:
-            return
-        key = self.store.key(emit.to, attributes)
-        if not key[0]:
-            raise ExtractError(f"line {line_of(record)}: {schema.key[0]} is empty")
-        if emit.fallback and schema.own_sources and key in self.store.tables[emit.to]:
-            return
-        try:
-            entry = self.store.entry(emit.to, attributes)
-        except ExtractError as error:
-            raise ExtractError(f"line {line_of(record)}: {error}") from error
-        for name, figure in figures.items():
-            column = self._rating_column(entry) if name == RATING_ON_SERIES_BASIS else name
-            if emit.fallback and column in entry.figures:
-                continue
-            earlier = written.setdefault((key, column), figure)
-            if earlier.value != figure.value:
-                raise ExtractError(
-                    f"lines {earlier.line} and {figure.line} give {'|'.join(key)} two values "
-                    f"for {column}: {earlier.value} and {figure.value}"
-                )
-            self.store.add_figure(emit.to, entry, column, figure)
-
-    def _attributes(self, emit: Emit, record: Record) -> dict[str, str]:
-        attributes = {}
-        for name, template in emit.set.items():
-            text = render(template, record).strip()
-            if text:
-                attributes[name] = slug(text) if name == "id" or name.endswith("_id") else text
-        if len(self.series) == 1 and "series" in schemas()[emit.to].columns:
-            attributes.setdefault("series", next(iter(self.series)))
-        return attributes
-
-    def _figures(self, emit: Emit, record: Record, row_unit: str) -> dict[str, Figure]:
-        schema = schemas()[emit.to]
-        if emit.source and not schema.figures:
-            used = [cell_of(record, name) for text in emit.set.values() for name in fields_in(text)]
-            return {ROW: self.reader.source(emit.source, record, used)}
-        figures = {}
-        for name, spec in emit.figures.items():
-            column = schema.columns["c100_n" if name == RATING_ON_SERIES_BASIS else name]
-            text_only = column.type == "text-figure"
-            figure = self.reader.read(spec, record, column.unit or row_unit, text_only)
-            if figure and figure.is_text and not (text_only or "text" in schema.columns):
-                raise ExtractError(f"line {figure.line}: “{figure.printed}” is not a number")
-            if figure:
-                figures[name] = figure
-        return figures
-
-    def _rating_column(self, entry: Entry) -> str:
-        series = self.series.get(entry.attributes.get("series", ""))
-        if series is None:
-            raise ExtractError(f"set.series must name one of {', '.join(self.series)}")
-        return f"c{series.rating_basis_km}_n"
+def _columns_used(emit: Emit) -> Iterator[str]:
+    templates = [*emit.set.values(), *(p for where in emit.join.values() for p in where.values())]
+    for spec in filter(None, (*emit.figures.values(), emit.source)):
+        yield spec.column
+        templates += (spec.formula, spec.note)
+    for template in templates:
+        yield from fields_in(template)
 
 
 def _join(selection: Selection, record: Record, emit: Emit) -> list[Record]:
@@ -97,3 +28,95 @@ def _join(selection: Selection, record: Record, emit: Emit) -> list[Record]:
         wanted = ", ".join(f"{n} = {render(p, record)}" for n, p in selection.where.items())
         raise ExtractError(f"line {line_of(record)}: no row of {selection.table} has {wanted}")
     return joined
+
+
+def run_emit(
+    emit: Emit, records: list[Record], tables: Tables, recipe: Recipe, store: Store
+) -> None:
+    records = run_steps(emit.steps, records, tables)
+    if emit.where:
+        records = [record for record in records if matches(record, emit.where)]
+    for table, where in emit.join.items():
+        selection = Selection(table, store.tables[table].values(), where, _columns_used(emit))
+        records = [row for record in records for row in _join(selection, record, emit)]
+    if not records and not emit.optional:
+        raise ExtractError("no row is left to write")
+    writer = _RowWriter(emit, recipe, store)
+    for record in records:
+        writer.write(record)
+
+
+class _RowWriter:
+    """Works out once what all the rows of one emit have in common."""
+
+    def __init__(self, emit: Emit, recipe: Recipe, store: Store) -> None:
+        self.emit = emit
+        self.store = store
+        self.schema = schemas()[emit.to]
+        self.series = {series.id: series for series in recipe.series}
+        self.reader = FigureReader(recipe)
+        self.templates = [
+            (name, template, slug if name == "id" or name.endswith("_id") else str.strip)
+            for name, template in emit.set.items()
+        ]
+        self.cells_in_templates = [name for text in emit.set.values() for name in fields_in(text)]
+        self.specs = [
+            (name, spec, self.schema.columns["c100_n" if name == RATING_ON_SERIES_BASIS else name])
+            for name, spec in emit.figures.items()
+        ]
+        has_one_series = len(self.series) == 1 and "series" in self.schema.columns
+        self.defaults = {"series": recipe.series[0].id} if has_one_series else {}
+        self.written: dict[tuple[Key, str], Figure] = {}
+
+    def write(self, record: Record) -> None:
+        emit, schema = self.emit, self.schema
+        attributes = self.defaults.copy()
+        for name, template, tidy in self.templates:
+            if text := tidy(render(template, record)):
+                attributes[name] = text
+        figures = self._figures(record, attributes.get("unit", ""))
+        if schema.own_sources and not figures:
+            return
+        key = schema.key_of(attributes)
+        if not key[0]:
+            raise ExtractError(f"line {line_of(record)}: {schema.key[0]} is empty")
+        if emit.fallback and schema.own_sources and key in self.store.tables[schema.name]:
+            return
+        try:
+            entry = self.store.entry(schema.name, key, attributes)
+        except ExtractError as error:
+            raise ExtractError(f"line {line_of(record)}: {error}") from error
+        for name, figure in figures:
+            column = self._rating_column(entry) if name == RATING_ON_SERIES_BASIS else name
+            if not (emit.fallback and column in entry.figures):
+                self._add(key, column, figure)
+
+    def _add(self, key: Key, column: str, figure: Figure) -> None:
+        earlier = self.written.setdefault((key, column), figure)
+        if earlier.value != figure.value:
+            raise ExtractError(
+                f"lines {earlier.line} and {figure.line} give {'|'.join(key)} two values "
+                f"for {column}: {earlier.value} and {figure.value}"
+            )
+        self.store.add_figure(self.schema.name, key, column, figure)
+
+    def _figures(self, record: Record, row_unit: str) -> list[tuple[str, Figure]]:
+        if self.emit.source and not self.schema.figures:
+            used = [cell_of(record, name) for name in self.cells_in_templates]
+            return [(ROW, self.reader.source(self.emit.source, record, used))]
+        figures = []
+        for name, spec, column in self.specs:
+            text_only = column.type == "text-figure"
+            figure = self.reader.read(spec, record, column.unit or row_unit, text_only)
+            if figure is None:
+                continue
+            if figure.is_text and not (text_only or "text" in self.schema.columns):
+                raise ExtractError(f"line {figure.line}: “{figure.printed}” is not a number")
+            figures.append((name, figure))
+        return figures
+
+    def _rating_column(self, entry: Entry) -> str:
+        series = self.series.get(entry.attributes.get("series", ""))
+        if series is None:
+            raise ExtractError(f"set.series must name one of {', '.join(self.series)}")
+        return f"c{series.rating_basis_km}_n"

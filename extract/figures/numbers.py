@@ -1,9 +1,9 @@
 """Read numbers as catalogs spell them, and refuse a spelling that could mean two things."""
 
 import re
-from dataclasses import dataclass
 from decimal import Context, Decimal
 from functools import cache
+from typing import NamedTuple
 
 from extract.errors import ExtractError
 
@@ -13,8 +13,7 @@ _POWER = r"(?: ?[·x×] ?10\^(?P<power>-?\d{1,2}))?"
 _GROUPED = r"[1-9]\d{0,2}(?:%s\d{3})+"
 
 
-@dataclass(frozen=True)
-class Spelling:
+class Spelling(NamedTuple):
     """A catalog's decimal mark, and the mark besides the space that groups its thousands."""
 
     decimal: str
@@ -61,6 +60,7 @@ def parse_number(text: str, spelling: Spelling) -> Decimal | None:
     return Decimal(f"{match['sign']}{digits}{fraction}e{match['power'] or 0}")
 
 
+@cache
 def format_number(number: Decimal) -> str:
     """Plain notation with no trailing zeros, to nine significant digits."""
     return f"{_SIGNIFICANT.normalize(number) + 0:f}"

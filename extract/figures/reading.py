@@ -9,12 +9,13 @@ from extract.figures.numbers import Spelling, format_number, parse_number
 from extract.figures.store import Figure
 from extract.figures.units import unit_factor
 from extract.recipe_format.model import FigureSpec, Recipe
-from extract.records.cells import Cell, Record, cell_of, fields_in, least_trusted, render
+from extract.records.cells import TRUST, Cell, Record, cell_of, fields_in, least_trusted, render
 
 JOINED = "joined"
 """In `Cell.marks`: the cell is another row's figure, already in normal notation."""
 
 _THREAD = re.compile(r"M ?\d")
+_DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
 _WITH_UNIT = re.compile(r"(.*\d) ?([A-Za-zµ°%][A-Za-z·/^23 ]*)")
 _NOT_GIVEN = re.compile(r"n/?a|n\.[ad]\.|/|\?", re.IGNORECASE)
 
@@ -23,25 +24,39 @@ class FigureReader:
     def __init__(self, recipe: Recipe) -> None:
         self.catalog = recipe.id
         self.spelling = Spelling(recipe.catalog.decimal, recipe.catalog.thousands)
+        self._seen: dict[tuple[int, Cell, str], Figure | None] = {}
 
     def read(self, spec: FigureSpec, record: Record, unit: str, text_only: bool) -> Figure | None:
         """The figure in `unit`, or None where the catalog gives none and none is expected."""
         cell = cell_of(record, spec.column)
+        if spec.formula or "{" in spec.note:
+            return self._read(spec, cell, record, unit, text_only)
+        # A join hands the same cell to many rows.
+        key = id(spec), cell, unit
+        if key not in self._seen:
+            self._seen[key] = self._read(spec, cell, record, unit, text_only)
+        return self._seen[key]
+
+    def _read(
+        self, spec: FigureSpec, cell: Cell, record: Record, unit: str, text_only: bool
+    ) -> Figure | None:
         inputs = [cell_of(record, name) for name in fields_in(spec.formula)]
-        doubt = least_trusted([cell, *inputs])
+        doubt = least_trusted([cell, *inputs]) if inputs else cell
         if spec.status == "missing" or doubt.status == "missing":
             return self._figure("", "missing", cell, doubt.note or spec.note)
         if any(item.blank or _NOT_GIVEN.fullmatch(item.text) for item in inputs or [cell]):
             return self._figure("", "missing", cell, spec.missing) if spec.missing else None
         claimed = "derived" if spec.formula and spec.status == "printed" else spec.status
-        verdict = least_trusted([Cell("", status=claimed, note=spec.note), doubt])
-        note = render(verdict.note or doubt.note, record) if verdict is not doubt else doubt.note
-        figure = self._figure("", verdict.status, cell, note)
+        if TRUST[doubt.status] > TRUST[claimed]:
+            status, note = doubt.status, doubt.note
+        else:
+            status, note = claimed, render(spec.note, record) or doubt.note
         if text_only or (not spec.formula and self._is_text(cell, spec)):
-            return figure._replace(value=re.sub(r"(?<=\d),(?=\d)", ".", cell.text), is_text=True)
-        return figure._replace(
-            value=self._value(spec, record, unit, likely=False),
-            likely=self._value(spec, record, unit, likely=True) if doubt.likely else "",
+            text = _DECIMAL_COMMA.sub(".", cell.text)
+            return self._figure(text, status, cell, note)._replace(is_text=True)
+        likely = self._value(spec, record, unit, likely=True) if doubt.likely else ""
+        return self._figure(
+            self._value(spec, record, unit, likely=False), status, cell, note, likely
         )
 
     def source(self, spec: FigureSpec, record: Record, used: list[Cell]) -> Figure:
@@ -50,10 +65,10 @@ class FigureReader:
         verdict = least_trusted([Cell("", status=spec.status, note=spec.note), cell, *used])
         return self._figure("", verdict.status, cell, verdict.note)
 
-    def _figure(self, value: str, status: str, cell: Cell, note: str) -> Figure:
-        if value == "" and status != "missing" and cell.line is None:
+    def _figure(self, value: str, status: str, cell: Cell, note: str, likely: str = "") -> Figure:
+        if status != "missing" and cell.line is None:
             raise ExtractError(f"“{cell.text}” comes from the recipe, not from a printed cell")
-        return Figure(value, status, self.catalog, cell.line, cell.printed, note)
+        return Figure(value, status, self.catalog, cell.line, cell.printed, note, likely)
 
     def _is_text(self, cell: Cell, spec: FigureSpec) -> bool:
         allowed = spec.text or _THREAD.match(cell.text)

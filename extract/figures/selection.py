@@ -7,72 +7,76 @@ from collections.abc import Iterable, Mapping
 from extract.errors import ExtractError
 from extract.figures.reading import JOINED
 from extract.figures.store import Entry
-from extract.records.cells import Cell, Record, compiled, render
+from extract.patterns import literal, matches_whole
+from extract.records.cells import Cell, Record, render
 from extract.schema import schemas
 
 
-def as_record(table: str, entry: Entry, prefix: str = "") -> Record:
-    schema = schemas()[table]
-    record = {prefix + name: Cell(entry.attributes.get(name, "")) for name in schema.attributes}
-    for name in schema.figures:
-        figure = entry.figures.get(name)
-        record[prefix + name] = (
-            Cell(
-                figure.value,
-                figure.line,
-                figure.printed,
-                JOINED,
-                figure.status,
-                figure.note,
-                figure.likely,
-            )
-            if figure
-            else Cell("")
-        )
-    return record
+def cell_in(entry: Entry, column: str) -> Cell:
+    figure = entry.figures.get(column)
+    if figure is None:
+        return Cell(entry.attributes.get(column, ""))
+    doubts = figure.status, figure.note, figure.likely
+    return Cell(figure.value, figure.line, figure.printed, JOINED, *doubts)
+
+
+def require_columns(table: str, columns: Iterable[str]) -> None:
+    for name in columns:
+        if name not in schemas()[table].columns:
+            raise ExtractError(f"the table {table} has no column “{name}”")
 
 
 class Selection:
     """The rows of one table as they are now, indexed by the columns that `where` names."""
 
-    def __init__(self, table: str, entries: Iterable[Entry], where: Mapping[str, str]) -> None:
+    def __init__(
+        self,
+        table: str,
+        entries: Iterable[Entry],
+        where: Mapping[str, str],
+        wanted: Iterable[str] = (),
+    ) -> None:
         self.table = table
         self.where = where
+        prefix = f"{table}."
+        self._wanted = {
+            name: name.removeprefix(prefix) for name in wanted if name.startswith(prefix)
+        }
+        require_columns(table, [*where, *self._wanted.values()])
         self._entries = list(entries)
-        self._records: dict[int, Record] = {}
-        self._index: dict[str, dict[str, set[int]]] = {}
-        for name in where:
-            if name not in schemas()[table].columns:
-                raise ExtractError(f"the table {table} has no column “{name}”")
-            index = self._index[name] = defaultdict(set)
+        self._index: dict[str, dict[str, set[int]]] = {name: defaultdict(set) for name in where}
+        for name, index in self._index.items():
             for position, entry in enumerate(self._entries):
                 figure = entry.figures.get(name)
                 index[figure.value if figure else entry.attributes.get(name, "")].add(position)
         self._hits: dict[tuple[str, str], set[int]] = {}
+        self._joins: dict[tuple[str, ...], list[Record]] = {}
 
     def entries(self, record: Record) -> list[Entry]:
-        return [self._entries[position] for position in self._positions(record)]
+        return self._matching(self._patterns(record))
 
     def joined(self, record: Record) -> list[Record]:
-        """The record once for each matching row, with that row's columns as `table.column`."""
-        positions = self._positions(record)
-        for position in positions:
-            if position not in self._records:
-                entry = self._entries[position]
-                self._records[position] = as_record(self.table, entry, f"{self.table}.")
-        return [record | self._records[position] for position in positions]
+        """The record once for each matching row, with the wanted cells as `table.column`."""
+        patterns = self._patterns(record)
+        if patterns not in self._joins:
+            self._joins[patterns] = [
+                {name: cell_in(entry, column) for name, column in self._wanted.items()}
+                for entry in self._matching(patterns)
+            ]
+        return [record | cells for cells in self._joins[patterns]]
 
-    def _positions(self, record: Record) -> list[int]:
-        hits = [self._matching(n, render(p, record, re.escape)) for n, p in self.where.items()]
-        return sorted(set.intersection(*hits)) if hits else list(range(len(self._entries)))
+    def _patterns(self, record: Record) -> tuple[str, ...]:
+        return tuple([render(pattern, record, re.escape) for pattern in self.where.values()])
 
-    def _matching(self, name: str, pattern: str) -> set[int]:
+    def _matching(self, patterns: tuple[str, ...]) -> list[Entry]:
+        hits = [self._positions(*pair) for pair in zip(self.where, patterns, strict=True)]
+        if not hits:
+            return self._entries
+        return [self._entries[position] for position in sorted(set.intersection(*hits))]
+
+    def _positions(self, name: str, pattern: str) -> set[int]:
         if (name, pattern) not in self._hits:
-            index = self._index[name]
-            literal = re.sub(r"\\(.)", r"\1", pattern)
-            texts = (
-                [literal] if re.escape(literal) == pattern
-                else filter(compiled(pattern).fullmatch, index)
-            )  # fmt: skip
+            index, plain = self._index[name], literal(pattern)
+            texts = [t for t in index if matches_whole(pattern, t)] if plain is None else [plain]
             self._hits[name, pattern] = set().union(*(index.get(text, ()) for text in texts))
         return self._hits[name, pattern]

@@ -8,7 +8,6 @@ from functools import cache
 from typing import NamedTuple
 
 from extract.errors import ExtractError
-from extract.schema import schemas
 
 Key = tuple[str, ...]
 ROW = ""
@@ -36,7 +35,9 @@ class Figure(NamedTuple):
         """The same figure used elsewhere; a doubt about it goes along."""
         if self.status in {"suspect", "missing"}:
             return self
-        return self._replace(status="derived", note=note)
+        return Figure(
+            self.value, "derived", self.catalog, self.line, self.printed, note, "", self.is_text
+        )
 
 
 @dataclass(slots=True)
@@ -66,13 +67,8 @@ class Store:
         self.repeats: list[Reading] = []
         self.superseded: list[Reading] = []
 
-    @staticmethod
-    def key(table: str, attributes: dict[str, str]) -> Key:
-        return tuple([attributes.get(name, "") for name in schemas()[table].key])
-
-    def entry(self, table: str, attributes: dict[str, str]) -> Entry:
+    def entry(self, table: str, key: Key, attributes: dict[str, str]) -> Entry:
         """The row with this key, made if it is new, and given the attributes."""
-        key = self.key(table, attributes)
         entry = self.tables[table].get(key)
         if entry is None:
             entry = self.tables[table][key] = Entry(attributes)
@@ -85,10 +81,11 @@ class Store:
                 )
         return entry
 
-    def add_figure(self, table: str, entry: Entry, column: str, figure: Figure) -> None:
+    def add_figure(self, table: str, key: Key, column: str, figure: Figure) -> None:
         """The first reading of a figure is used; a later one is kept for the checks."""
+        entry = self.tables[table][key]
         first = entry.figures.get(column)
         if first is None or (first.status == "missing" and figure.status != "missing"):
             entry.figures[column] = figure
         elif figure.value and column != ROW and figure[:4] != first[:4]:
-            self.repeats.append(Reading(table, self.key(table, entry.attributes), column, figure))
+            self.repeats.append(Reading(table, key, column, figure))

@@ -7,6 +7,7 @@ from itertools import islice
 from extract.document import Document, Row
 from extract.errors import ExtractError
 from extract.markup import plain_row
+from extract.patterns import compiled
 from extract.printed.model import Coverage, PrintedCatalog, PrintedTable
 from extract.printed.search import Lines
 from extract.recipe_format.model import Recipe, TableSpec
@@ -60,7 +61,7 @@ class _Locator:
                 self._note_reader(place, spec)
         if not rows:
             return None
-        names = Row(rows[0].line, tuple(re.compile(spec.phrase).groupindex))
+        names = Row(rows[0].line, tuple(compiled(spec.phrase).groupindex))
         return PrintedTable((names,), tuple(rows), frozenset(continued))
 
     def table(self, spec: TableSpec, start: int) -> PrintedTable | None:
@@ -91,7 +92,7 @@ class _Locator:
         index, table = top + spec.header_rows, lines.table_of[top]
         while index < len(lines.rows):
             text = lines.texts[index]
-            if spec.until and body and re.search(spec.until, text):
+            if spec.until and body and compiled(spec.until).search(text):
                 break
             if lines.table_of[index] is None:
                 if not spec.all:
@@ -103,7 +104,7 @@ class _Locator:
                 continue
             elif lines.table_of[index] != table and not spec.until:
                 break
-            elif body or re.search(spec.start, text):
+            elif body or compiled(spec.start).search(text):
                 body.append(index)
             index += 1
         return body

@@ -7,6 +7,7 @@ from itertools import accumulate
 
 from extract.document import Document, Row, Table
 from extract.markup import plain_row
+from extract.patterns import compiled, line_start
 
 
 class Lines:
@@ -29,8 +30,20 @@ class Lines:
 
     def matches(self, pattern: str, start: int) -> Iterator[tuple[int, re.Match[str]]]:
         """Each match from row `start` on, with the index of the row on which it begins."""
-        for match in re.compile(pattern, re.MULTILINE).finditer(self._whole, self._offsets[start]):
+        for match in self._scan(pattern, self._offsets[start]):
             yield self.index_at(match.start()), match
+
+    def _scan(self, pattern: str, offset: int) -> Iterator[re.Match[str]]:
+        regex, beginning = compiled(pattern), line_start(pattern)
+        if not beginning:
+            yield from regex.finditer(self._whole, offset)
+            return
+        # The regex engine tries `^` at every character; a plain search is many times faster.
+        while (offset := self._whole.find(beginning, offset)) >= 0:
+            match = regex.match(self._whole, offset)
+            if match:
+                yield match
+            offset = match.end() if match else offset + 1
 
     def index_at(self, offset: int) -> int:
         return min(bisect_right(self._offsets, offset), len(self.rows)) - 1

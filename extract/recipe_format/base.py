@@ -5,6 +5,8 @@ from typing import Annotated
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict
 
+from extract.patterns import compiled, literal
+
 
 class Strict(BaseModel):
     """A frozen part of a recipe in which an unknown key is an error."""
@@ -14,7 +16,8 @@ class Strict(BaseModel):
 
 def _checked_pattern(pattern: str) -> str:
     try:
-        re.compile(pattern)
+        if literal(pattern) is None:
+            compiled(pattern)
     except re.error as error:
         raise ValueError(f"“{pattern}” is not a regular expression: {error}") from error
     return pattern

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from extract.errors import ExtractError
 from extract.markup import split_marks
+from extract.patterns import matches_whole
 
-# From most to least trustworthy.
-STATUSES = ("printed", "rebuilt", "derived", "corrected", "suspect", "missing")
+TRUST = {"printed": 0, "rebuilt": 1, "derived": 2, "corrected": 3, "suspect": 4, "missing": 5}
+"""Statuses from most to least trustworthy."""
 _FIELD = re.compile(r"\{([^{}\d,][^{}]*)\}")
 
 
@@ -37,7 +38,7 @@ Record = dict[str, Cell]
 
 
 def least_trusted(cells: Iterable[Cell]) -> Cell:
-    return max(cells, key=lambda cell: STATUSES.index(cell.status))
+    return max(cells, key=lambda cell: TRUST[cell.status])
 
 
 def cell_of(record: Mapping[str, Cell], name: str) -> Cell:
@@ -60,25 +61,25 @@ def _pieces(template: str) -> list[str]:
     return _FIELD.split(template)
 
 
-def fields_in(template: str) -> list[str]:
-    return _pieces(template)[1::2]
+@cache
+def fields_in(template: str) -> tuple[str, ...]:
+    return tuple(_pieces(template)[1::2])
 
 
 def render(template: str, record: Record, quote: Callable[[str], str] = str) -> str:
     """Put each `{column}` of the record into the template."""
-    pieces = _pieces(template)
-    if len(pieces) == 1:
+    if "{" not in template:
         return template
-    filled = pieces.copy()
-    filled[1::2] = [quote(cell_of(record, name).text) for name in pieces[1::2]]
+    filled = _pieces(template).copy()
+    for index in range(1, len(filled), 2):
+        name = filled[index]
+        filled[index] = quote((record.get(name) or cell_of(record, name)).text)
     return "".join(filled)
 
 
-compiled = cache(re.compile)
-
-
 def matches(record: Record, where: Mapping[str, str]) -> bool:
-    return all(
-        compiled(render(pattern, record, re.escape)).fullmatch(cell_of(record, name).text)
-        for name, pattern in where.items()
-    )
+    for name, pattern in where.items():
+        text = (record.get(name) or cell_of(record, name)).text
+        if not matches_whole(render(pattern, record, re.escape), text):
+            return False
+    return True

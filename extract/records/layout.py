@@ -7,6 +7,7 @@ from itertools import zip_longest
 
 from extract.errors import ExtractError
 from extract.markup import plain_row
+from extract.patterns import compiled, matches_whole
 from extract.printed.model import PrintedTable
 from extract.recipe_format.model import Layout, Realign, TableSpec
 from extract.records.cells import Cell, Record
@@ -60,7 +61,7 @@ def _column_names(layout: Layout, spec: TableSpec, table: PrintedTable, width: i
 def _realigned(cells: list[Cell], names: list[str], realign: Realign) -> list[Cell]:
     if realign.column not in names:
         raise ExtractError(f"realign.column: there is no column “{realign.column}”")
-    found = next((i for i, c in enumerate(cells) if re.fullmatch(realign.pattern, c.text)), None)
+    found = next((i for i, c in enumerate(cells) if matches_whole(realign.pattern, c.text)), None)
     if found is None:
         return cells
     target = names.index(realign.column)
@@ -105,9 +106,9 @@ def name_cells(spec: TableSpec, table: PrintedTable) -> list[Record]:
     laid_out = []
     for row in table.rows:
         text = plain_row(row.cells)
-        if spec.skip and re.search(spec.skip, text):
+        if spec.skip and compiled(spec.skip).search(text):
             continue
-        choice = next((i for i, item in enumerate(layouts) if re.search(item.when, text)), -1)
+        choice = next((i for i, item in enumerate(layouts) if compiled(item.when).search(text)), -1)
         cells = [Cell.read(printed, row.line) for printed in row.cells]
         if layouts[choice].pack:
             cells = [cell for cell in cells if cell.text]
@@ -131,7 +132,7 @@ def gather(patterns: Sequence[str], tables: Mapping[str, list[Record]]) -> list[
     """The records of earlier tables in one list, each with the columns of all."""
     records: list[Record] = []
     for pattern in patterns:
-        names = [name for name in tables if re.fullmatch(pattern, name)]
+        names = [name for name in tables if matches_whole(pattern, name)]
         if not names:
             raise ExtractError(f"gather: no earlier table is called {pattern}")
         records += (record for name in names for record in tables[name])

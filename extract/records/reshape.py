@@ -7,13 +7,13 @@ from typing import Literal
 from pydantic import Field
 
 from extract.errors import ExtractError
+from extract.patterns import compiled, matches_whole
 from extract.printed.model import PrintedTable
 from extract.recipe_format.base import Names, Pattern, Strict, Text, Where
 from extract.records.cells import (
     Cell,
     Record,
     cell_of,
-    compiled,
     fields_in,
     least_trusted,
     line_of,
@@ -88,7 +88,7 @@ class Map(Strict):
     def apply(self, records: list[Record], tables: Tables) -> Iterator[Record]:
         for record in records:
             cell = cell_of(record, self.column)
-            found = (v for key, v in self.values.items() if compiled(key).fullmatch(cell.text))
+            found = (v for key, v in self.values.items() if matches_whole(key, cell.text))
             value = next(found, None)
             if value is None:
                 raise ExtractError(f"line {cell.line}: map has no value for “{cell.text}”")

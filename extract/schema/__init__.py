@@ -47,6 +47,9 @@ class TableSchema:
         taken = {*self.figures, *SOURCE_COLUMNS, "text"}
         return tuple(name for name in self.columns if name not in taken)
 
+    def key_of(self, row: Mapping[str, str]) -> tuple[str, ...]:
+        return tuple([row.get(name, "") for name in self.key])
+
 
 SOURCE_COLUMNS = ("status", "catalog", "line", "printed", "note", "likely")
 
