@@ -49,7 +49,9 @@ class _Splitter:
         below = self.rows[index + 1]
         if len(below.cells) == 1 or below.line > row.line + 1:
             return False
-        return _has_number(below) if not self.spaced else not _opens_table(below, table)
+        if self.spaced:
+            return not _opens_table(below, table)
+        return _has_number(below) or below.cells[0][:1].isdigit()
 
 
 def read_text(text: str) -> Document:
