@@ -159,8 +159,8 @@ def locate(document: Document, recipe: Recipe, name: str, sha256: str) -> Printe
     if lacking:
         more = f" and {len(lacking) - _MOST_NAMED} more" if len(lacking) > _MOST_NAMED else ""
         raise ExtractError(
-            f"{name}: the document lacks {len(lacking)} of the {len(recipe.printed_tables)} tables that "
-            f"{recipe.path.name} reads: {', '.join(lacking[:_MOST_NAMED])}{more}. "
+            f"{name}: the document lacks {len(lacking)} of the {len(recipe.printed_tables)} tables "
+            f"that {recipe.path.name} reads: {', '.join(lacking[:_MOST_NAMED])}{more}. "
             "It may be cut off, or another catalog or edition; `linguide tables` shows what it has."
         )
     return PrintedCatalog(sha256, tables, _coverage(document, locator, recipe))
