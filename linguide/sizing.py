@@ -15,21 +15,9 @@ from calculators.axis.sizing import size as size_axis
 from calculators.axis.sizing import sizing_json
 from calculators.dataset import Dataset
 from calculators.messages import InputError
-from linguide import paths
+from linguide.folders import Folder, dataset_in
 
-Folder = str | os.PathLike[str] | None
 AxisSource = str | os.PathLike[str] | Mapping[str, Any]
-
-_SHIPPED: list[Dataset] = []
-
-
-def _dataset(folder: Folder) -> Dataset:
-    """The shipped data is read once; any other folder may change between calls."""
-    if folder is not None:
-        return Dataset(Path(folder))
-    if not _SHIPPED:
-        _SHIPPED.append(Dataset(paths.DATA))
-    return _SHIPPED[0]
 
 
 @contextmanager
@@ -58,14 +46,14 @@ def size(axis: AxisSource, data: Folder = None) -> dict[str, Any]:
     ... })["static_safety"]
     15.3
     """
-    dataset = _dataset(data)
+    dataset = dataset_in(data)
     with opened_axis(axis, dataset) as described:
         return sizing_json(size_axis(dataset, described))
 
 
 def select(axis: AxisSource, data: Folder = None) -> dict[str, Any]:
     """The carriages that pass for an axis, smallest first, and those that cannot be verified."""
-    dataset = _dataset(data)
+    dataset = dataset_in(data)
     with opened_axis(axis, dataset) as described:
         return selection_json(select_axis(dataset, described))
 
@@ -86,7 +74,7 @@ def life(
     from calculators.life import life as rate_carriage  # `select` starts faster without it.
 
     return rate_carriage(
-        _dataset(data),
+        dataset_in(data),
         carriage,
         load_n,
         stroke_mm,

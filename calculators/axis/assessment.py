@@ -12,6 +12,7 @@ from calculators.axis.methods import Job
 from calculators.axis.model import Requirements
 from calculators.axis.rating import Rating, rate
 from calculators.axis.sheet import Sheet
+from calculators.axis.wishes import unmet_wishes
 from calculators.messages import Message
 
 LEAST_STATIC_SAFETY = 1.0
@@ -81,24 +82,6 @@ def assess(duty: Duty, setup: Setup) -> Assessment:
         life_km / duty.km_per_hour if life_known and duty.km_per_hour else None,
         safety if static_known else None,
     )
-
-
-def unmet_wishes(require: Requirements, setup: Setup) -> list[str]:
-    """The keys of `[require]` about the kind of part that this one does not match."""
-    row, unmet = setup.guide.row, []
-    if require.maker and not any(names_maker(word, row.get("maker")) for word in require.maker):
-        unmet.append("maker")
-    if require.series and row["series"].casefold() not in map(str.casefold, require.series):
-        unmet.append("series")
-    if require.preload and (setup.preload or "").upper() not in map(str.upper, require.preload):
-        unmet.append("preload")
-    if require.corrosion_resistant and not row.get("corrosion_resistant"):
-        unmet.append("corrosion_resistant")
-    return unmet
-
-
-def names_maker(word: str, maker: str | None) -> bool:
-    return word.casefold() in (maker or "").casefold()
 
 
 def _check_envelope(require: Requirements, guide: Guide, sheet: Sheet) -> None:

@@ -6,6 +6,7 @@ from calculators.axis.loads import Seat, gravity_direction, resultant, seats_of,
 from calculators.axis.model import Axis
 from calculators.axis.motion import cycle_of, km_per_hour
 from calculators.axis.spectrum import Spectrum
+from calculators.axis.wishes import check_wishes
 from calculators.dataset import Dataset
 from calculators.engineering import Figure, applicable_rows, figure_of, lookup
 from calculators.messages import InputError, Message, define
@@ -45,6 +46,7 @@ class Duty:
     """Solved once for an axis, however many carriages are then rated for it."""
 
     def __init__(self, data: Dataset, axis: Axis) -> None:
+        check_wishes(data, axis.require)
         self.data, self.axis = data, axis
         self.cycle = cycle = cycle_of(axis)
         self.resultants = [resultant(axis, phase) for phase in cycle.phases]

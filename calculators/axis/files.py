@@ -20,6 +20,8 @@ _DECIMAL_COMMA = define(
 _TWICE = define("axis-key-twice", "This key is given twice.")
 
 _UNQUOTED_FIGURE = re.compile(r"\s*\w+\s*=\s*[-+]?[0-9.]+\s*[^\s#0-9.]|\s*\w+\s*=\s*[0-9]+ [0-9]")
+_JSON_START = re.compile(r"\s*(\{|/[/*]|\[\s*[\]{0-9])")
+_CODE_FENCE = re.compile(r"\A(\s*)```\w*[ \t]*(?=\n)|\n```\s*\Z")
 # Word processors and chat programs put these into text that is pasted from them.
 _TYPOGRAPHY = str.maketrans(
     {"“": '"', "”": '"', "„": '"', "−": "-", "–": "-", "\u00a0": " ", "\u202f": " ", "\u200b": None}
@@ -36,6 +38,7 @@ def decode_document(content: bytes, name: str) -> dict[str, Any]:
 
 def parse_document(text: str, name: str) -> dict[str, Any]:
     """The keys in the text. Its first character tells JSON from TOML, whatever the file's name."""
+    text = _CODE_FENCE.sub(lambda fence: fence[1] or "", text)
     if not text.strip():
         raise InputError(name, _EMPTY())
     try:
@@ -47,7 +50,7 @@ def parse_document(text: str, name: str) -> dict[str, Any]:
 
 
 def _parse(text: str, name: str) -> dict[str, Any]:
-    is_json = re.match(r"\s*(\{|\[\s*[\]{0-9])", text) is not None
+    is_json = _JSON_START.match(text) is not None
     try:
         return _json(text, name) if is_json else _toml(text)
     except InputError:

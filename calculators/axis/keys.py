@@ -5,6 +5,7 @@ from calculators.axis.values import (
     Choice,
     Number,
     Numbers,
+    StrictTable,
     Table,
     Tables,
     flag,
@@ -74,7 +75,7 @@ MOTION = Table(
     decel_m_s2=_positive("m/s²"),
     cycles_per_min=_positive("1/min"),
 )
-PHASE = Table(
+PHASE = StrictTable(
     model.Phase,
     name=text,
     distance_mm=Number("mm", 0),
@@ -82,8 +83,8 @@ PHASE = Table(
     accel_m_s2=Number("m/s²"),
     speed_m_s=Number("m/s", 0),
 )
-MASS = Table(model.Mass, kg=Number("kg", 0), at_mm=Numbers("mm"), during=texts, name=text)
-FORCE = Table(
+MASS = StrictTable(model.Mass, kg=Number("kg", 0), at_mm=Numbers("mm"), during=texts, name=text)
+FORCE = StrictTable(
     model.Force, n=Numbers("N"), at_mm=Numbers("mm"), nm=Numbers("N·m"), during=texts, name=text
 )
 FACTORS = Table(
@@ -97,7 +98,7 @@ FACTORS = Table(
     stroke=_REDUCTION,
 )
 ENVIRONMENT = Table(model.Environment, temperature_c=Number("°C", -273, 2000))
-REQUIRE = Table(
+REQUIRE = StrictTable(
     model.Requirements,
     life_km=Number("km", 0),
     life_h=Number("h", 0),

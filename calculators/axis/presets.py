@@ -24,10 +24,10 @@ def _axis(carriage: str, layout: Document, motion: Document, **tables: Any) -> D
     return {"version": VERSION, "guide": guide, "layout": layout, "motion": motion, **tables}
 
 
-def _gantry(layout: Document) -> Document:
+def _gantry(carriage: str, rails: int) -> Document:
     return _axis(
-        "compact-line-fns-20",
-        layout,
+        carriage,
+        _SQUARE | {"rails": rails, "rail_spacing_mm": 150, "carriage_spacing_mm": 200},
         _BRISK,
         mass=[{"kg": 30, "at_mm": [0, 60, 120]}],
         require={"life_km": 20000, "static_safety": 5},
@@ -43,8 +43,8 @@ def _rollon(layout: Document, n: list[int], at_mm: list[int]) -> Document:
 
 
 PRESETS: dict[str, Document] = {
-    "gantry-two-rails": _gantry(_SQUARE | {"rail_spacing_mm": 150, "carriage_spacing_mm": 200}),
-    "gantry-one-rail": _gantry(_IN_LINE | {"carriage_spacing_mm": 200}),
+    "gantry-two-rails": _gantry("compact-line-fns-15", rails=2),
+    "gantry-one-rail": _gantry("compact-line-fns-20", rails=1),
     # Romani, sections 1.6.1 to 1.6.8.
     "romani-horizontal": _romani([50, 40, 100]),
     "romani-overhung": _romani([350, 250, 100]),

@@ -6,17 +6,15 @@ from itertools import groupby
 from typing import Any, NamedTuple
 
 from calculators.axis import notices
-from calculators.axis.assessment import Assessment, assess, distinct, names_maker, unmet_wishes
+from calculators.axis.assessment import Assessment, assess, distinct
 from calculators.axis.duty import Duty
 from calculators.axis.guides import Guide, Setup, catalog_guide, floating_partner
 from calculators.axis.keys import VERSION
-from calculators.axis.model import Axis, Requirements
+from calculators.axis.model import Axis
 from calculators.axis.sizing import axis_defaults, summary_json
-from calculators.axis.values import quoted
+from calculators.axis.wishes import unmet_wishes
 from calculators.dataset import Dataset, Row
-from calculators.messages import InputError, define
 
-_NO_SUCH = define("axis-no-such-value", "The data has no {found}; it has {known}.")
 _SKIDS = notices.BALLS_SKID().code
 
 
@@ -31,7 +29,6 @@ class Selection(NamedTuple):
 
 def select(data: Dataset, axis: Axis) -> Selection:
     """Assess all carriages. The carriage and preload in `[guide]` play no part."""
-    _check_wishes(data, axis.require)
     duty = Duty(data, axis)
     results = [_best_preload(duty, catalog_guide(data, row)) for row in data.rows("carriages")]
     kept = sorted((r for r in results if r and not r.sheet.failures), key=_smallest_first)
@@ -54,29 +51,12 @@ def smallest_passing(data: Dataset, axis: Axis) -> Assessment | None:
     return None
 
 
-def _check_wishes(data: Dataset, require: Requirements) -> None:
-    """A misspelt maker, series or class would silently empty the list."""
-    for key, table, column in (
-        ("maker", "series", "maker"),
-        ("series", "series", "id"),
-        ("preload", "preloads", "preload"),
-    ):
-        for word in getattr(require, key):
-            known = sorted({row[column] for row in data.rows(table)})
-            if not any(
-                names_maker(word, name) if key == "maker" else word.casefold() == name.casefold()
-                for name in known
-            ):
-                message = _NO_SUCH(found=quoted(word), known=", ".join(known))
-                raise InputError(f"require.{key}", message)
-
-
 def _best_preload(duty: Duty, guide: Guide) -> Assessment | None:
     """The lightest wanted class, unless only a heavier one allows the acceleration."""
     partner = None
     if duty.axis.guide.floating and guide.method == "rollon":
         partner = floating_partner(guide)
-        if partner is None or guide.floats:
+        if partner is None:
             return None
     result = None
     for preload in guide.preloads or [None]:

@@ -9,7 +9,7 @@ from calculators.axis.duty import NOMINAL_RELIABILITY_PERCENT, Duty
 from calculators.axis.guides import Guide, setup_of
 from calculators.axis.keys import VERSION
 from calculators.axis.loads import STANDARD_GRAVITY_M_S2, Load, Seat
-from calculators.axis.model import Axis
+from calculators.axis.model import ZERO, Axis
 from calculators.dataset import Dataset
 from calculators.engineering import Figure
 from calculators.messages import Message
@@ -71,7 +71,14 @@ def axis_defaults(duty: Duty) -> dict[str, object]:
         "factors.gravity_m_s2": STANDARD_GRAVITY_M_S2 if axis.mass else None,
         "require.static_safety": 1.0,
     }
-    return _left_out(axis, candidates)
+    # A position that the file gives is a tuple of its own, even if it is the origin.
+    unplaced = {
+        f"{table}[{number}].at_mm": list(ZERO)
+        for table in ("mass", "force")
+        for number, load in enumerate(getattr(axis, table), 1)
+        if load.at_mm is ZERO
+    }
+    return _left_out(axis, candidates) | unplaced
 
 
 def defaults_used(result: Assessment) -> dict[str, object]:

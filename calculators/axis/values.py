@@ -1,5 +1,6 @@
 """The kinds of value in an axis file. Each reads one, or raises an error that names its key."""
 
+import unicodedata
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -78,7 +79,8 @@ class Choice:
         self.choices = choices
 
     def __call__(self, value: Any, place: str) -> str | int:
-        typed = quoted(value)[1:-1].strip().lower().replace(",", ".").removesuffix(".0")
+        typed = unicodedata.normalize("NFKC", quoted(value)[1:-1]).strip().lower()
+        typed = typed.replace(",", ".").removesuffix(".0")
         for choice in self.choices:
             if typed == str(choice):
                 return choice
@@ -113,6 +115,8 @@ def flag_or_text(value: Any, place: str) -> bool | str:
 class Table:
     """A table with a closed set of keys, read into a named tuple. A null counts as left out."""
 
+    takes_null = True
+
     def __init__(self, record: Any, /, **keys: Reader) -> None:
         self.record, self.keys = record, keys
 
@@ -126,7 +130,7 @@ class Table:
         read = {
             key: self.keys[key](item, prefix + key)
             for key, item in value.items()
-            if item is not None
+            if item is not None or not self.takes_null
         }
         for key in self.record._fields:
             if key not in read and key not in self.record._field_defaults:
@@ -141,6 +145,12 @@ class Table:
         if nearest:
             return InputError(prefix + key, _MISSPELT_KEY(nearest=nearest[0]))
         return InputError(prefix + key, _UNKNOWN_KEY(keys=", ".join(self.keys)))
+
+
+class StrictTable(Table):
+    """JSON writers turn NaN into null. Here that would drop a load or a requirement unseen."""
+
+    takes_null = False
 
 
 class Tables:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import cache
 
 from calculators.axis.assessment import Assessment
 from calculators.axis.document import axis_from
@@ -14,6 +15,7 @@ from calculators.axis.selection import select
 from calculators.axis.sizing import CarriageResult, all_warnings, carriages_of, size
 from calculators.dataset import Dataset
 from calculators.messages import InputError, define
+from calculators.parts import CARRIAGE_TABLES
 from calculators.web.axis_chart import load_chart
 from calculators.web.axis_document import document_of, field_at, values_of
 from calculators.web.axis_drawing import drawings
@@ -61,7 +63,9 @@ def _headline(result: Assessment) -> list[Node]:
     ]
 
     def life(key: str, label: str, value: float | None, unit: str) -> Node:
-        shown = t("unbounded") if value == math.inf else life_text(result, value, unit)
+        # A plain space, so that a long figure in a narrow box wraps before its unit.
+        shown: Node = [life_text(result, value), "" if value is None else f" {unit}"]
+        shown = t("unbounded") if value == math.inf else shown
         return view.result(key, t(label), value, shown=shown)
 
     unbounded = t("unbounded") if result.static_safety == math.inf else ""
@@ -111,19 +115,19 @@ def _carriage_table(result: Assessment, carriages: Sequence[CarriageResult]) -> 
 def compute(data: Dataset, values: Values) -> list[Node]:
     with _errors_at_fields():
         axis = _axis(values)
-        selection = select(data, axis)
         result = size(data, axis)
     carriages = carriages_of(result)
+    selection = cache(lambda: select(data, axis))
     return [
         el("p", axis.name, class_="lead") if axis.name else "",
         _headline(result),
-        one_rail_or_two(data, axis, selection),
+        lambda: one_rail_or_two(data, axis, selection()),
         view.heading(t("drawing.title")),
         drawings(result),
         view.heading(t("chart.title")),
         load_chart(result.duty.cycle, carriages),
         _carriage_table(result, carriages),
-        ranking(selection, values["show"] == "all"),
+        lambda: ranking(selection(), values["show"] == "all"),
         view.heading(t("working")),
         view.details(t("steps"), working(result, carriages), key="working"),
         view.details(t("defaults"), defaults_table(result), key="defaults", unfolded=True),
@@ -161,10 +165,11 @@ CALCULATOR = Calculator(
     fields=FIELDS,
     compute=compute,
     tables=[
-        *("carriages", "series", "preloads", "carriage_rails", "factors", "screws"),
-        *("part_numbers", "provenance", "catalogs", "mounting"),
+        *CARRIAGE_TABLES,
+        *("carriage_rails", "factors", "screws", "mounting", "provenance", "catalogs"),
     ],
     keep={
+        "carriage_rails": lambda row: row["caveat"] == "radial-only",
         "provenance": lambda row: row["column"] in FIGURE_NAMES,
         "mounting": lambda row: row["quantity"] == "not-vertical",
         "screws": lambda row: row["quantity"] in FIGURE_NAMES,

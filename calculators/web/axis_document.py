@@ -112,6 +112,8 @@ def values_of(axis: Axis) -> Values:
         "rolling_element": values["rolling_element"] or "ball",
         "floating": bool(floating),
         "floating_carriage": floating if isinstance(floating, str) else "",
+        "rail_spacing_mm": axis.layout.rail_spacing_mm or None,
+        "carriage_spacing_mm": axis.layout.carriage_spacing_mm or None,
         "drive_y": drive[0],
         "drive_z": drive[1],
         "profile": "phases" if axis.phase else "strokes",

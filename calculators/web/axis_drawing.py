@@ -142,12 +142,13 @@ def _figure(result: Assessment, right: int, up: int, title: Text) -> Element:
         ]
     else:
         drive_mark, numbers = el("rect", x=drive_x - 3, y=drive_y - 3, width=6, height=6), []
-    gravity_x, gravity_y = _WIDTH - 34, _HEIGHT - 34
+    bodies = [page.box(box, "rail") for box in rails] + [page.box(box, "body") for box in carriages]
+    gravity_x, gravity_y = _WIDTH - 36, _HEIGHT - 36
     drawing = view.svg(
         title,
         (0, 0, _WIDTH, _HEIGHT),
-        [page.box(box, "rail") for box in rails],
-        [page.box(box, "body") for box in carriages],
+        # From the end, a profile rail shows inside its carriage.
+        bodies[::-1] if right == _Y and result.setup.guide.method != "rollon" else bodies,
         numbers,
         el("g", drive_mark, class_="series-3"),
         _loads(result, page),

@@ -98,7 +98,7 @@ def _options(*words: str) -> list[Option]:
 _GUIDE = [
     Select("guide_kind", t("field.guide_kind"), _options("catalog", "custom"), wide=True),
     Picker("carriage", t("field.carriage"), resolve=_checked_code, when=_CATALOG),
-    Select("preload", t("field.preload"), _preloads, when=_CATALOG),
+    Select("preload", t("field.preload"), _preloads, when=_CATALOG, wide=True),
     *(_number(keys.CUSTOM, key, when=_CUSTOM) for key in ("c_n", "c0_n")),
     Select(
         "basis_km",

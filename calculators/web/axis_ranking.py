@@ -14,7 +14,7 @@ from calculators.web.kit.view import Element, Node, el
 t = phrases("axis")
 
 FAMILIES_SHOWN = 10
-_ABOUT_SOURCES = ("figure-", "limit-not-printed", "factor-not-used", "floating-not-used")
+_NOT_FOR_THE_LIST = ("figure-", "factor-not-used", "floating-not-used")
 
 
 def life_text(result: Assessment, life: float | None, unit: str = "") -> Text:
@@ -42,7 +42,7 @@ def _cautions(result: Assessment) -> Node:
     notes = [
         message
         for message in result.warnings
-        if message.code == "figure-suspect" or not message.code.startswith(_ABOUT_SOURCES)
+        if message.code == "figure-suspect" or not message.code.startswith(_NOT_FOR_THE_LIST)
     ]
     if not notes:
         return ""
@@ -103,6 +103,9 @@ def ranking(selection: Selection, everything: bool) -> list[Node]:
         [" · ", t("list.rejected"), ": ", selection.rejected],
     ]
     nodes: list[Node] = [view.heading(t("list.title")), view.paragraph(counts)]
+    require = selection.duty.axis.require
+    if passing and not (require.life_km or require.life_h):
+        nodes.append(view.notice(t("list.no_life"), "info"))
     if passing:
         nodes += [el("p", t("list.help"), class_="muted"), _table(grouped(passing), everything)]
     else:

@@ -33,6 +33,8 @@ PHASES = [{"name": "out", "distance_mm": 100}]
         ({"mass": [{"kg": float("nan")}]}, "mass[1].kg", "must be a number"),
         ({"mass": [{"kg": float("inf")}]}, "mass[1].kg", "at most"),
         ({"mass": [{"kg": 10**400}]}, "mass[1].kg", "at most"),
+        ({"mass": [{"kg": 1, "at_mm": None}]}, "mass[1].at_mm", "x, y, z"),
+        ({"require": {"life_km": None}}, "require.life_km", "must be a number"),
         ({"mass": [{"kg": True}]}, "mass[1].kg", "must be a number"),
         ({"mass": [{"kg": "1.500"}]}, "mass[1].kg", "two ways"),
         ({"mass": [{"kg": "30 N"}]}, "mass[1].kg", "wrong kind"),
@@ -83,6 +85,17 @@ def test_a_file_reads_the_same_however_it_was_saved(encoding, write):
     assert decode_document(content, "axis.txt") == document
 
 
+@pytest.mark.parametrize("text", ["```toml\nversion = 1\n```\n", '```\n{"version": 1}\n```'])
+def test_a_file_pasted_with_its_code_fence_is_read(text):
+    assert decode_document(text.encode(), "axis") == {"version": 1}
+
+
+def test_a_load_without_a_position_shows_its_default(data):
+    masses = [{"kg": 1, "at_mm": [0, 0, 0]}, {"kg": 1}]
+    defaults = sized(data, axis("sbi-25-fl", mass=masses, force=[]))["defaults"]
+    assert [key for key in defaults if key.endswith("at_mm")] == ["mass[2].at_mm"]
+
+
 def test_a_word_processors_quotes_and_minus_are_read():
     text = "name\u00a0= “a”\nn = [0, −5]\n"
     assert decode_document(text.encode(), "axis.toml") == {"name": "a", "n": [0, -5]}
@@ -97,11 +110,12 @@ def test_a_word_processors_quotes_and_minus_are_read():
         ("[motion]\nstroke_mm = 1 500\n", "axis, line 2: .* quotation marks"),
         ("[motion]\nstroke_mm = 1\nstroke_mm = 2\n", "not valid TOML: .*line 3"),
         ('{"layout": {"rails": 1,}}', "not valid JSON: .*line 1"),
+        ("// note\n{}", "not valid JSON: .*line 1"),
         ('{"mass": [], "mass": []}', "axis: mass: This key is given twice"),
         ("a = " + "[" * 9000, "not valid TOML"),
         ("#" * 500_001, "limit of 500 kB"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_a_broken_file_is_refused_with_its_place(text, message):
     with pytest.raises(InputError, match=message):

@@ -8,6 +8,7 @@ from tests.calculators.axes import ALONE, SQUARE, axis, selected, sized
 
 WANTED = {"life_km": 5000, "static_safety": 3}
 CASES = {
+    "pairs with no side load": axis(None, (0, 0, -900), layout=SQUARE, guide={"floating": True}),
     "four carriages": PRESETS["gantry-two-rails"],
     "one carriage": axis(
         None, (0, 50, -800), (5, 10, 2), require=WANTED, motion={"stroke_mm": 400}
@@ -102,4 +103,5 @@ def test_families_hold_every_passing_carriage_once(data):
 @pytest.mark.parametrize("case", CASES)
 def test_the_shortcut_to_the_smallest_finds_the_head_of_the_list(data, case):
     described = axis_from(CASES[case])
-    assert smallest_passing(data, described).setup == select(data, described).passing[0].setup
+    guiding = [r.setup for r in select(data, described).passing if not r.setup.guide.floats]
+    assert smallest_passing(data, described).setup == guiding[0]
