@@ -9,6 +9,7 @@ from pathlib import Path
 from calculators.dataset import Dataset
 from site_src import translation
 from site_src.display.columns import ENGINEERING_TABLES
+from site_src.display.package import resources
 from site_src.display.wording import NOTE, lacking
 from site_src.options import SOURCE
 
@@ -23,7 +24,7 @@ _GROUPS: dict[str, dict[str, str]] = {
     "accessories": {"kind": "kind", "variant": "variant"},
     "accessory_figures": {"symbol": "symbol", "condition": "condition", "text": "text"},
     "options": {"field": "field", "meaning": "meaning", "style": "style"},
-    "findings": {"reason": NOTE, "rule": "rule"},
+    "findings": {"reason": NOTE},
 }
 
 
@@ -36,8 +37,7 @@ def _values(data: Dataset) -> Iterator[tuple[str, str | None]]:
                 groups["note"] = NOTE
         for column, group in groups.items():
             yield from ((group, row[column]) for row in data.rows(table))
-    package = json.loads((data.folder / "datapackage.json").read_text(encoding="utf-8-sig"))
-    yield from ((NOTE, resource.get("description")) for resource in package["resources"])
+    yield from ((NOTE, resource.get("description")) for resource in resources(data))
     yield from ((NOTE, row["detail"]) for row in data.find("coverage", state="left-out"))
 
 

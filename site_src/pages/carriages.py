@@ -1,32 +1,74 @@
+"""A page for each carriage."""
+
 from collections.abc import Iterator
 
+from calculators.dataset import Row
+from calculators.equivalents_flags import FIT_MEANINGS, FIT_NAMES
+from site_src.display import carriage_facts, links, ordering
+from site_src.display.figures import Figures, sources_of
+from site_src.display.kit import data_page
+from site_src.display.part_drawings import carriage_views
 from site_src.page import Page
 from site_src.site import Site
 
-UNITS = {
-    "n": "N",
-    "nm": "N·m",
-    "mm": "mm",
-    "kg": "kg",
-    "km": "km",
-    "s": "m/s",
-    "s2": "m/s²",
-    "c": "°C",
-}
-
 
 def pages(site: Site) -> Iterator[Page]:
-    for carriage in site.data.rows("carriages"):
-        sources = site.data.sources("carriages", carriage["id"])
-        figures = [
-            (column, carriage[column], UNITS.get(column.rpartition("_")[2], ""), source)
-            for column, source in sources.items()
-        ]
-        yield Page(
-            f"carriages/{carriage['id']}.html",
-            carriage["designation"],
-            "carriage.html",
-            {"carriage": carriage, "figures": figures},
-            description=carriage["maker"],
-            section="parts",
-        )
+    return (_page(site, carriage) for carriage in site.data.rows("carriages"))
+
+
+def _numbers(site: Site, carriage: Row) -> ordering.Grid:
+    def version(row: Row) -> str:
+        seal = f"{row['seal']}: {site.term('seal', row['seal'])}" if row["seal"] else ""
+        nipple = {True: "with_nipple", False: "without_nipple"}.get(row["nipple"])
+        parts = [seal, site.t(f"parts.codes.{nipple}") if nipple else ""]
+        return ", ".join(filter(None, parts)) or site.t("parts.codes.code")
+
+    numbers = site.data.find("part_numbers", carriage_id=carriage["id"])
+    return ordering.grid(
+        sorted(numbers, key=lambda row: row["preload"] or ""),
+        lambda row: (row["preload"] or "", row["accuracy"] or ""),
+        version,
+    )
+
+
+def _page(site: Site, carriage: Row) -> Page:
+    data, key, shown = site.data, carriage["id"], Figures(site)
+    traits = carriage_facts.traits(site, carriage)
+    size = site.t("parts.size", size=carriage["size"])
+    values = {
+        "part": carriage,
+        "table": "carriages",
+        "series": data.get("series", carriage["series"]),
+        "traits": [size, *traits],
+        "sources": sources_of(data, "carriages", key),
+        "key_columns": carriage_facts.key_columns(carriage),
+        "groups": {
+            group: [column for column in columns if carriage_facts.concerns(carriage, column)]
+            for group, columns in carriage_facts.GROUPS.items()
+        },
+        "doubts": carriage_facts.doubts(data, "carriages", carriage),
+        "views": lambda: carriage_views(site, shown, carriage),
+        "tools": links.carriage_tools(site, carriage),
+        "symbols": data.find("carriage_dimensions", carriage_id=key),
+        "preloads": sorted(data.find("preloads", carriage_id=key), key=lambda row: row["preload"]),
+        "numbers": _numbers(site, carriage),
+        "options": ordering.options_of(data, "carriage", carriage),
+        "rails": [
+            (data.get("rails", pair["rail_id"]), pair["caveat"])
+            for pair in data.find("carriage_rails", carriage_id=key)
+        ],
+        "accessories": ordering.accessories_of(data, "carriage", carriage),
+        "equivalents": carriage_facts.best_equivalents(data, carriage),
+        "fit_names": FIT_NAMES,
+        "fit_meanings": FIT_MEANINGS,
+        "topics": links.topics_of(data, carriage["series"]),
+    }
+    return data_page(
+        site,
+        f"carriages/{key}.html",
+        carriage["designation"],
+        "parts/carriage.html",
+        values,
+        shown=shown,
+        description=f"{site.t('parts.carriage')}, {carriage['maker']}: {', '.join([size, *traits])}",
+    )

@@ -1,0 +1,158 @@
+"""Show figures so that each carries its value, its status and the way to its source.
+
+`assets/js/data/figures.js` reads the attributes: it converts units and opens the source.
+"""
+
+import functools
+from html import escape
+
+from markupsafe import Markup
+
+from calculators.dataset import Dataset, Row, Source
+from site_src.display.columns import unit_of
+from site_src.display.wording import Wording
+from site_src.site import Site
+
+MARKS = {"rebuilt": "‡", "corrected": "†", "derived": "*", "suspect": "?"}
+"""The sign beside a figure that is not simply printed; colour only adds to it."""
+
+SCRIPTS = ("assets/js/data/figures.js", "assets/js/data/source.js")
+STYLES = ("assets/css/data.css",)
+
+
+@functools.lru_cache(maxsize=1)
+def wording_of(site: Site) -> Wording:
+    return Wording(site.language)
+
+
+@functools.lru_cache(maxsize=1)
+def _rendered(site: Site) -> dict[tuple[object, ...], tuple[str, str]]:
+    return {}
+
+
+def _typed_sources(data: Dataset) -> dict[tuple[str, str], dict[str, Source]]:
+    return {}
+
+
+def sources_of(data: Dataset, table: str, row_id: str) -> dict[str, Source]:
+    """`Dataset.sources`, read once: a carriage appears on many pages in every language."""
+    known = data.cached(_typed_sources)
+    if (table, row_id) not in known:
+        known[table, row_id] = dict(data.sources(table, row_id))
+    return known[table, row_id]
+
+
+def catalog_numbers(data: Dataset) -> dict[str | None, int]:
+    """Pages name a catalog by its position, which is shorter than its id."""
+    return {row["id"]: number for number, row in enumerate(data.rows("catalogs"))}
+
+
+def _letters(number: int) -> str:
+    return (_letters(number // 26 - 1) if number >= 26 else "") + chr(ord("a") + number % 26)
+
+
+class Figures:
+    """The figures of one page. It gathers their notes and statuses for the page's foot."""
+
+    def __init__(self, site: Site, *, lettered: bool = True) -> None:
+        self._site = site
+        self._lettered = lettered
+        self._rendered = _rendered(site)
+        self.notes: dict[str, str] = {}
+        self.statuses: set[str] = set()
+        self.catalogs: dict[str, None] = {}
+
+    def cell(self, table: str, row: Row, column: str, **manner: bool) -> Markup:
+        """A figure of `carriages` or `rails`."""
+        source = sources_of(self._site.data, table, row["id"]).get(column)
+        return self.show(row[column], unit_of(column), source, **manner)
+
+    def own(self, row: Row, **manner: bool) -> Markup:
+        """The figure of a row that has `value`, `unit`, `text` and a source of its own."""
+        value = row["value"]
+        if value is None and row["text"]:
+            value = wording_of(self._site).text("text", row["text"])
+        return self.show(value, row["unit"] or "", Source.of(row), **manner)
+
+    def show(
+        self,
+        value: float | str | None,
+        unit: str = "",
+        source: Source | None = None,
+        *,
+        bare: bool = False,
+        plain: bool = False,
+        svg: bool = False,
+    ) -> Markup:
+        """`bare` leaves the unit to a heading; `plain` leaves the note's letter to `origin`."""
+        key = value, unit, source, bare, svg
+        if key not in self._rendered:
+            self._rendered[key] = self._render(value, unit, source, bare, svg)
+        start, content = self._rendered[key]
+        if source is not None and (letter := self._gather(source)):
+            start += f' data-note="{letter}"'
+            if self._lettered and not plain and not svg:
+                content += f"<sup>{letter}</sup>"
+        return Markup(f"{start}>{content}</{'tspan' if svg else 'span'}>")
+
+    def origin(self, source: Source | None) -> Markup:
+        """Line, status and note in words, for a table that has a column for them."""
+        if source is None:
+            return Markup()
+        parts = []
+        if source.line is not None:
+            parts.append(escape(self._site.t("parts.line", line=source.line)))
+        if source.status != "printed":
+            status = escape(self._site.term("status", source.status))
+            parts.append(f'<span class="status {escape(source.status)}">{status}</span>')
+        if letter := self._gather(source):
+            parts.append(f'<a class="note" href="#note-{letter}">{letter}</a>')
+        return Markup(" ".join(parts))
+
+    def _gather(self, source: Source) -> str:
+        self.statuses.add(source.status)
+        if source.catalog:
+            self.catalogs[source.catalog] = None
+        if source.note and source.note not in self.notes:
+            self.notes[source.note] = _letters(len(self.notes))
+        return self.notes[source.note] if source.note else ""
+
+    def _render(
+        self, value: float | str | None, unit: str, source: Source | None, bare: bool, svg: bool
+    ) -> tuple[str, str]:
+        tag = "tspan" if svg else "span"
+        attributes = {"class": "figure unknown" if value is None else "figure"}
+        if isinstance(value, float | int):
+            attributes["data-value"] = f"{value:.12g}"
+            if unit:
+                attributes["data-bare" if bare else "data-unit"] = unit
+        content = escape(shown_value(self._site, value, "" if bare else unit, source))
+        if source is not None:
+            attributes |= source_attributes(self._site, source, unit)
+            if value is not None and (mark := MARKS.get(source.status)):
+                status = escape(self._site.term("status", source.status))
+                sign = f'<abbr class="mark {source.status}" title="{status}">{mark}</abbr>'
+                content += mark if svg else sign
+        written = "".join(f' {name}="{escape(text)}"' for name, text in attributes.items())
+        return f"<{tag}{written}", content
+
+
+def shown_value(site: Site, value: float | str | None, unit: str, source: Source | None) -> str:
+    if isinstance(value, str):
+        return value
+    # A quotient such as 880 / 1.26 has more digits than the catalog's figure supports.
+    computed = source is not None and source.status == "derived"
+    rounded = computed and value is not None and value >= 10 and round(value, 2) != value
+    return site.language.amount(value, unit, 4 if rounded else None)
+
+
+def source_attributes(site: Site, source: Source, unit: str) -> dict[str, str]:
+    catalog = site.data.cached(catalog_numbers).get(source.catalog, "")
+    attributes = {"data-at": f"{catalog}:{source.line or ''}"}
+    if source.status != "printed":
+        attributes["data-status"] = source.status
+    if source.printed:
+        attributes["data-printed"] = source.printed
+    if source.likely is not None:
+        attributes["data-likely"] = site.language.amount(source.likely, unit)
+    return attributes

@@ -1,0 +1,41 @@
+"""What every data page's template is given, and the `Page` that carries it."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from calculators.dataset import Source
+from site_src.display import figures
+from site_src.display.columns import unit_of
+from site_src.page import Page
+from site_src.site import Site
+
+
+def data_page(
+    site: Site,
+    path: str,
+    title: str,
+    template: str,
+    values: Mapping[str, object],
+    *,
+    shown: figures.Figures | None = None,
+    scripts: Sequence[str] = (),
+    styles: Sequence[str] = (),
+    **settings: Any,
+) -> Page:
+    """The template gets `f`, the page's figures, and `word(group, value)` for the data's slugs."""
+    common = {
+        "f": shown or figures.Figures(site),
+        "word": figures.wording_of(site),
+        "marks": figures.MARKS,
+        "unit_of": unit_of,
+        "source_of": Source.of,
+    }
+    return Page(
+        path,
+        title,
+        template,
+        {**common, **values},
+        scripts=[*figures.SCRIPTS, *scripts],
+        styles=[*figures.STYLES, *styles],
+        **{"section": "parts", **settings},
+    )
