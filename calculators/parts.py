@@ -1,20 +1,44 @@
-"""Find the carriage that an id, a designation or an order code names."""
+"""Find the part that an id, a designation or an order code names."""
 
-import difflib
-import re
-import unicodedata
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from calculators.dataset import Dataset, Row
-from calculators.messages import InputError, define
+from calculators.messages import InputError, Message, define
 
-MAX_CHARACTERS = 120
+if TYPE_CHECKING:
+    from calculators.codes.model import Decoded
 
-_UNKNOWN = define("part-unknown", "“{text}” is not among the carriages of these catalogs.")
-_NEAR = define(
-    "part-unknown-near",
-    "“{text}” is not among the carriages of these catalogs. Nearest: {nearest}.",
+CARRIAGE_TABLES = ("carriages", "series", "part_numbers", "preloads", "options")
+"""All that `find_carriage` needs. The other tables only let it say better why it found none."""
+
+TABLES = (
+    *CARRIAGE_TABLES,
+    *("rails", "rail_numbers", "rail_dimensions", "accessories", "accuracy", "mounting"),
+    *("edition_changes", "carriage_rails", "carriage_accessories"),
 )
+"""What reading any order code, and judging whether it is sold, needs."""
+
+KEEP: dict[str, Callable[[Row], bool]] = {
+    "accuracy": lambda row: row["quantity"] == "height-tolerance",
+    "mounting": lambda row: row["quantity"] == "length-step",
+    "rail_dimensions": lambda row: row["symbol"].startswith("Lmax"),
+    "edition_changes": lambda row: row["change"] == "dropped",
+}
+"""The few rows of those tables that it reads, for a page that needs no others."""
+
+_SHOWN_CHARACTERS = 120
+
+_UNKNOWN = define("part-unknown", "“{text}” is not among the parts of these catalogs.")
+_NEAR = define(
+    "part-unknown-near", "“{text}” is not among the parts of these catalogs. Nearest: {nearest}."
+)
+_BECAUSE = define("part-unknown-because", "“{text}”: {reason}")
+_BECAUSE_NEAR = define("part-unknown-because-near", "“{text}”: {reason} Nearest: {nearest}.")
+_NO_CARRIAGE = define("part-not-a-carriage", "This is not a carriage, but: {kind}.")
+_NOT_A_KNOWN_CARRIAGE = define("part-no-carriage", "These catalogs list no such carriage.")
+_NO_PRELOAD = define("part-no-preload", "This carriage is not listed with preload {preload}.")
 
 
 @dataclass(frozen=True)
@@ -27,43 +51,76 @@ class Part:
 
 
 class UnknownPartError(InputError):
-    """No carriage has this name. `nearest` holds the names that come closest."""
+    """No part has this name. `nearest` holds the names that come closest."""
 
-    def __init__(self, place: str, text: str, nearest: list[str]) -> None:
-        text = text[:MAX_CHARACTERS]
-        message = _NEAR(text=text, nearest=", ".join(nearest)) if nearest else _UNKNOWN(text=text)
+    def __init__(
+        self, place: str, text: str, nearest: list[str], reason: Message | None = None
+    ) -> None:
+        text, names = text[:_SHOWN_CHARACTERS], ", ".join(nearest)
+        if reason:
+            message = (_BECAUSE_NEAR if nearest else _BECAUSE)(
+                text=text, reason=reason, nearest=names
+            )
+        else:
+            message = (_NEAR if nearest else _UNKNOWN)(text=text, nearest=names)
         super().__init__(place, message)
         self.nearest = nearest
+        self.other_make = False
 
 
-def squeezed(text: str) -> str:
-    """A name without its spacing, punctuation and case."""
-    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text)).upper()
+def find_part(data: Dataset, text: str, place: str = "") -> "Decoded":
+    """The carriage, rail or accessory that `text` names, even by a code that is no longer sold."""
+    from calculators.codes import decoding  # An id, the usual case, is found without the grammars.
+
+    if len(text) > decoding.MAX_CHARACTERS:
+        raise UnknownPartError(place, text, [])
+    found = decoding.recognise(data, text)
+    # With an ending that cannot be read, the part before it may not be the one that is meant.
+    if found and found.part and not found.unread and (found.carriage or found.kind != "set"):
+        return found
+    nearest = found.nearest if found else []
+    other_make = found is not None and found.kind == "other-make"
+    if not nearest and not other_make:
+        nearest = decoding.nearest_names(data, text)
+    error = UnknownPartError(place, text, nearest, found.faults[0] if found else None)
+    error.other_make = other_make
+    raise error
 
 
-def _names(data: Dataset) -> dict[str, Row]:
-    rows = data.rows("carriages")
-    return {squeezed(row[column]): row for column in ("designation", "id") for row in rows}
+class _Partial(Dataset):
+    """The tables that a page has, and no rows for the others."""
 
+    def __init__(self, data: Dataset) -> None:
+        super().__init__(data.folder)
+        self._data = data
 
-def _numbers(data: Dataset) -> dict[str, Row]:
-    return {squeezed(row["part_number"]): row for row in data.rows("part_numbers")}
+    def rows(self, table: str) -> list[Row]:
+        return self._data.rows(table) if table in self.schemas else []
 
 
 def find_carriage(data: Dataset, text: str, place: str = "") -> Part:
-    """The carriage named by `text`, in any spacing and case; raises `UnknownPartError`."""
-    key = squeezed(text[: MAX_CHARACTERS + 1])
-    if carriage := data.get("carriages", text) or data.cached(_names).get(key):
+    """The carriage named by `text`, in any spacing and case; raises `UnknownPartError`.
+
+    A preload class that the carriage is not listed with is refused, since its force is unknown.
+    """
+    if carriage := data.get("carriages", text):
         return Part(carriage)
-    number = data.cached(_numbers).get(key)
-    if number and (carriage := data.get("carriages", number["carriage_id"])):
-        return Part(carriage, number["preload"], number["accuracy"])
-    raise UnknownPartError(place, text, _nearest(data, key))
+    whole = all(table in data.schemas for table in TABLES)
+    try:
+        found = find_part(data if whole else data.cached(_Partial), text, place)
+    except UnknownPartError as error:
+        if whole or error.other_make:
+            raise
+        raise UnknownPartError(place, text, error.nearest, _NOT_A_KNOWN_CARRIAGE()) from None
+    if found.carriage is None:
+        raise not_a_carriage(found, place)
+    sold = [row["preload"] for row in data.find("preloads", carriage_id=found.carriage["id"])]
+    if found.preload and found.preload not in sold and found.faults:
+        raise UnknownPartError(place, text, found.nearest, _NO_PRELOAD(preload=found.preload))
+    return Part(found.carriage, found.preload, found.accuracy)
 
 
-def _nearest(data: Dataset, key: str) -> list[str]:
-    names = {name: row["id"] for name, row in data.cached(_names).items()}
-    if re.match(r"R\d{3}", key):
-        names = {name: row["part_number"] for name, row in data.cached(_numbers).items()}
-    close = difflib.get_close_matches(key, names, n=6)
-    return list(dict.fromkeys(names[name] for name in close))[:3]
+def not_a_carriage(found: "Decoded", place: str) -> UnknownPartError:
+    from calculators.codes.wording import KINDS
+
+    return UnknownPartError(place, found.input, [], _NO_CARRIAGE(kind=KINDS[found.kind]))

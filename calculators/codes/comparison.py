@@ -1,0 +1,88 @@
+"""Say how two order codes differ."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from calculators.codes import catalog, wording
+from calculators.codes.model import Decoded
+from calculators.dataset import Dataset
+from calculators.listing import Listing
+from calculators.messages import Message, define
+
+_SAME = define("codes-same", "It orders the same as {other}.")
+_SAME_SO_FAR = define("codes-same-so-far", "It agrees with {other} in every field that both have.")
+_ONLY = define("codes-only", "Only the {field} differs from {other}: {new} instead of {old}.")
+_SEVERAL = define("codes-several", "It differs from {other} in: {fields}.")
+_BETTER = define(
+    "codes-better",
+    "That is better: class {new} holds the height to ±{new_um} µm, class {old} to ±{old_um} µm.",
+)
+_WORSE = define(
+    "codes-worse",
+    "That is worse: class {new} holds the height to ±{new_um} µm, class {old} to ±{old_um} µm.",
+)
+
+
+def _values(found: Decoded) -> dict[str, object]:
+    """A field whose meaning is unknown is told apart by its code."""
+    values: dict[str, object] = {
+        field.name: field.code if field.meaning is None else field.meaning for field in found.fields
+    }
+    classes = {"preload": found.preload, "accuracy": found.accuracy}
+    return values | {name: value for name, value in classes.items() if value}
+
+
+def compare(data: Dataset, first: Decoded, second: Decoded) -> list[Message]:
+    """What sets `second` apart from `first`; "only" is said when all else is known to agree."""
+    old, new = _values(first), _values(second)
+    differing = [name for name in old if name in new and str(old[name]) != str(new[name])]
+    complete = old.keys() == new.keys() and not (first.unread or second.unread)
+    other = first.code or first.input
+    if not differing:
+        return [(_SAME if complete and first.part is second.part else _SAME_SO_FAR)(other=other)]
+    if len(differing) == 1 and complete:
+        name = differing[0]
+        said = _ONLY(field=wording.FIELDS[name], other=other, new=new[name], old=old[name])
+    else:
+        said = _SEVERAL(other=other, fields=Listing(wording.FIELDS[name] for name in differing))
+    return [said, *(_accuracy_verdict(data, first, second) if "accuracy" in differing else [])]
+
+
+def _accuracy_verdict(data: Dataset, first: Decoded, second: Decoded) -> list[Message]:
+    tolerances = []
+    for found in (first, second):
+        row = found.part and catalog.tolerance_row(data, found.part["series"], found.accuracy)
+        if not row or row["value"] is None or (found.part or {}).get("material") == "chromed":
+            return []
+        tolerances.append(row["value"])
+    old_um, new_um = tolerances
+    if old_um == new_um:
+        return []
+    verdict = _BETTER if new_um < old_um else _WORSE
+    return [verdict(new=second.accuracy, old=first.accuracy, new_um=new_um, old_um=old_um)]
+
+
+def comparisons(data: Dataset, codes: Sequence[Decoded]) -> list[list[Message]]:
+    """For each code, how it differs from the latest earlier one for the same part.
+
+    Of just two codes of one kind, the second is always compared with the first.
+    """
+    latest: dict[tuple[str, str], Decoded] = {}
+    remarks: list[list[Message]] = []
+    for found in codes:
+        earlier = None
+        if found.part:
+            key = found.kind, "" if len(codes) == 2 else found.part["id"]
+            earlier, latest[key] = latest.get(key), found
+        remarks.append(compare(data, earlier, found) if earlier else [])
+    return remarks
+
+
+def records(
+    data: Dataset, codes: Sequence[Decoded], lines: Sequence[int | None]
+) -> list[dict[str, Any]]:
+    """The codes as JSON, each with its `comparison` and, if it is from a list, its `line`."""
+    return [
+        {**found.as_json(), "line": line, "comparison": [remark.as_json() for remark in remarks]}
+        for found, remarks, line in zip(codes, comparisons(data, codes), lines, strict=True)
+    ]

@@ -1,0 +1,124 @@
+"""Decide, from figures alone, whether one carriage mounts in the place of another."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from calculators.dataset import Dataset, Row
+
+SAME_RAIL, SAME_MOUNTING, NEAR = FITS = ("same-rail", "same-mounting", "near")
+
+ONE_ROW = "one-row"
+"""Stands for the hole span of a carriage whose holes lie in one row, and so have none."""
+
+HOLE_PATTERN = ("hole_span_across_mm", "hole_span_along_mm")
+RAIL_FIXING = ("rail_pitch_mm", "rail_screw")
+MOUNTING = ("height_mm", *HOLE_PATTERN, "thread", "side_offset_mm", "rail_width_mm", *RAIL_FIXING)
+CLOSE = {"height_mm": 0.25, "width_mm": 0.15, "rail_width_mm": 0.10}
+"""By what share of the larger figure two carriages may differ and still be `near`."""
+
+_SLIDERS = ("slider", "side-slider")
+_PLAIN_COLUMNS = ("height_mm", "width_mm", "rail_width_mm", "thread", "side_offset_mm")
+
+
+class Geometry(NamedTuple):
+    """All that decides a fit. Carriages that share one are judged once, together."""
+
+    series: str
+    slider: str | None
+    """The shape, if it runs inside its rail; the shape tells which face has the holes."""
+    rails: frozenset[str]
+    height_mm: float | None
+    width_mm: float | None
+    rail_width_mm: float | None
+    thread: str | None
+    side_offset_mm: float | None
+    hole_span_across_mm: float | str | None
+    hole_span_along_mm: float | str | None
+    rail_pitch_mm: frozenset[float]
+    rail_screw: frozenset[str]
+    """Those of the rails that are bolted from the carriage's side, which is the usual way."""
+
+
+def rails_of(data: Dataset, carriage_id: str) -> list[Row]:
+    links = data.find("carriage_rails", carriage_id=carriage_id)
+    return [rail for link in links if (rail := data.get("rails", link["rail_id"]))]
+
+
+def geometry_of(data: Dataset, carriage: Row) -> Geometry:
+    rails = rails_of(data, carriage["id"])
+    usual = [rail for rail in rails if rail["fixing"] != "below"] or rails
+    slider = carriage["shape"] if carriage["shape"] in _SLIDERS else None
+    across, along = (carriage[column] for column in HOLE_PATTERN)
+    if slider and across is None and along is not None:
+        across = ONE_ROW
+    if carriage["length_class"] == "short" and along is None and across is not None:
+        along = ONE_ROW
+    return Geometry(
+        series=carriage["series"],
+        slider=slider,
+        rails=frozenset(rail["id"] for rail in rails),
+        hole_span_across_mm=across,
+        hole_span_along_mm=along,
+        rail_pitch_mm=frozenset(rail["pitch_mm"] for rail in usual) - {None},
+        rail_screw=frozenset(rail["screw"] for rail in usual) - {None},
+        **{column: carriage[column] for column in _PLAIN_COLUMNS},
+    )
+
+
+def agrees(one: object, other: object, tolerance_mm: float = 0.0) -> bool | None:
+    """Whether two figures are the same; None if either is unknown. Of a set, any one will do."""
+    ones, others = (
+        item if isinstance(item, frozenset) else {item} - {None} for item in (one, other)
+    )
+    if not ones or not others:
+        return None
+    return any(
+        abs(a - b) <= tolerance_mm + 1e-9
+        if isinstance(a, int | float) and isinstance(b, int | float)
+        else a == b
+        for a in ones
+        for b in others
+    )
+
+
+def mounting_checks(original: Geometry, other: Geometry) -> dict[str, bool | None]:
+    # A slider is centred in its rail, so its width places it, as the side offset does a block.
+    columns = [
+        "width_mm" if original.slider and column == "side_offset_mm" else column
+        for column in MOUNTING
+    ]
+    return {name: agrees(getattr(original, name), getattr(other, name)) for name in columns}
+
+
+def distance(
+    figures: Mapping[str, object], other: Geometry, shares: Mapping[str, float]
+) -> float | None:
+    """The sum of the relative differences; None if one is too large, or under two are known."""
+    gaps = []
+    for column, share in shares.items():
+        one, two = figures.get(column), getattr(other, column)
+        if isinstance(one, int | float) and isinstance(two, int | float) and max(one, two) > 0:
+            gaps.append(abs(one - two) / max(one, two))
+            if gaps[-1] > share:
+                return None
+    return sum(gaps) if len(gaps) >= 2 else None
+
+
+def fit_of(original: Geometry, other: Geometry) -> tuple[str, tuple[float, ...]] | None:
+    """The fit, and a key that sorts the closest first; None if the two are not even near."""
+    if bool(original.slider) != bool(other.slider):
+        return None
+    gap = distance(original._asdict(), other, CLOSE)
+    shares_rail = original.series == other.series and not original.rails.isdisjoint(other.rails)
+    if gap is None and not shares_rail and original.height_mm != other.height_mm:
+        return None
+    checks = mounting_checks(original, other)
+    same_face = original.slider == other.slider
+    if same_face and shares_rail and all(checks[name] for name in ("height_mm", *HOLE_PATTERN)):
+        return SAME_RAIL, (0,)
+    if same_face and all(checks.values()):
+        return SAME_MOUNTING, (1,)
+    if gap is None:
+        return None
+    mismatches = sum(check is False for check in checks.values()) + (not same_face)
+    return NEAR, (2, mismatches, round(gap, 6), not shares_rail)
