@@ -35,7 +35,7 @@ def _outline(result: Assessment) -> Text:
     return [row["height_mm"], "\u00a0×\u00a0", row["width_mm"]]
 
 
-def _cautions(result: Assessment) -> Node:
+def _cautions(result: Assessment, place: str = "list") -> Node:
     """What a reader must know before picking this part; its own result has the rest."""
     if result.sheet.doubts:
         return [el("small", message) for message in distinct(result.sheet.doubts)]
@@ -46,7 +46,7 @@ def _cautions(result: Assessment) -> Node:
     ]
     if not notes:
         return ""
-    key = f"notes-{result.setup.guide.id}"
+    key = f"{place}-notes-{result.setup.guide.id}"
     return view.details(t("list.notes", count=len(notes)), view.bullets(notes), key=key)
 
 
@@ -137,7 +137,8 @@ def one_rail_or_two(data: Dataset, axis: Axis, selection: Selection) -> Node:
             rows.append([str(rails), t("rails.none"), "", "", ""])
             continue
         button = _use(best, rails=str(rails), floating=best.setup.floating is not None)
-        shown = view.value(f"smallest_on_{rails}", best.setup.guide.id, button)
+        name = view.value(f"smallest_on_{rails}", best.setup.guide.id, button)
+        shown: Node = [name, _cautions(best, f"rails-{rails}")]
         safety = Amount(best.static_safety, digits=3)
         rows.append([str(rails), shown, _outline(best), life_text(best, best.life_km), safety])
     header: list[Node] = [
