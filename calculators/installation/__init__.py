@@ -1,0 +1,1 @@
+"""Installation and upkeep: tolerances, screws, lubrication, drive force and bellows."""

@@ -1,0 +1,1 @@
+"""Rail lengths, hole patterns, pieces and their drawing."""
