@@ -1,0 +1,1 @@
+"""The figures, tables, charts and formulas that the handbook's articles share."""
