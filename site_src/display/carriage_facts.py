@@ -43,7 +43,8 @@ def concerns(carriage: Row, column: str) -> bool:
 
 def key_columns(carriage: Row) -> list[str]:
     static = "f_max_n" if carriage["c0_n"] is None and carriage["f_max_n"] else "c0_n"
-    return ["c100_n", static, "height_mm", "width_mm", "length_mm", "mass_kg"]
+    axial = ["c0_axial_n"] if carriage["c0_axial_n"] is not None else []
+    return ["c100_n", static, *axial, "height_mm", "width_mm", "length_mm", "mass_kg"]
 
 
 def traits(site: Site, carriage: Row) -> list[str]:
@@ -51,6 +52,7 @@ def traits(site: Site, carriage: Row) -> list[str]:
     word = wording_of(site).text
     version = carriage["version"] if carriage["version"] != carriage["material"] else None
     return [
+        *([site.t("parts.size", size=carriage["size"])] if carriage["size"] else []),
         *(word(name, carriage[name]) for name in _TRAITS if carriage[name]),
         *([word("material", carriage["material"])] if carriage["material"] else []),
         *([word("version", version)] if version else []),
@@ -58,16 +60,21 @@ def traits(site: Site, carriage: Row) -> list[str]:
     ]
 
 
-def doubts(data: Dataset, table: str, part: Row) -> dict[str, list[str]]:
-    """The columns that are corrected, suspect or noticed by a check, under each reason."""
-    found: dict[str, dict[str, None]] = {}
+def finding_kind(status: str | None) -> str:
+    return status if status in ("corrected", "suspect") else "noticed"
+
+
+def doubts(data: Dataset, table: str, part: Row) -> dict[tuple[str, str], list[str]]:
+    """The columns that are corrected, suspect or noticed by a check, by that kind and reason."""
+    found: dict[tuple[str, str], dict[str, None]] = {}
     for column, source in sources_of(data, table, part["id"]).items():
         if source.status in ("corrected", "suspect") and source.note:
-            found.setdefault(source.note, {})[column] = None
+            found.setdefault((source.status, source.note), {})[column] = None
     for finding in data.find("findings", table=table, id=part["id"]):
-        if finding["reason"] and finding["column"] in part:
-            found.setdefault(finding["reason"], {})[finding["column"]] = None
-    return {reason: list(columns) for reason, columns in found.items()}
+        if finding["column"] in part:
+            about = finding_kind(finding["status"]), finding["reason"] or ""
+            found.setdefault(about, {})[finding["column"]] = None
+    return {about: list(columns) for about, columns in found.items()}
 
 
 def _chosen(data: Dataset) -> dict[str, dict[str, list[Equivalent]]]:

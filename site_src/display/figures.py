@@ -54,7 +54,9 @@ def _letters(number: int) -> str:
 class Figures:
     """The figures of one page. It gathers their notes and statuses for the page's foot."""
 
-    def __init__(self, site: Site, *, lettered: bool = True) -> None:
+    def __init__(self, site: Site, *, lettered: bool = True, series: Row | None = None) -> None:
+        """On a page about one series, a line is in that series' catalog unless it names another."""
+        self.home: str | None = series["catalog"] if series else None
         self._site = site
         self._lettered = lettered
         self._rendered = _rendered(site)
@@ -86,20 +88,26 @@ class Figures:
     ) -> Markup:
         """`bare` leaves the unit to a heading; `plain` leaves the note's letter to `origin`."""
         key = value, unit, source, bare, svg
-        if key not in self._rendered:
-            self._rendered[key] = self._render(value, unit, source, bare, svg)
-        start, content = self._rendered[key]
+        rendered = self._rendered.get(key)
+        if rendered is None:
+            rendered = self._rendered[key] = self._render(value, unit, source, bare, svg)
+        start, content = rendered
         if source is not None and (letter := self._gather(source)):
             start += f' data-note="{letter}"'
             if self._lettered and not plain and not svg:
                 content += f"<sup>{letter}</sup>"
         return Markup(f"{start}>{content}</{'tspan' if svg else 'span'}>")
 
+    def sourced(self, value: float | str | None, unit: str, source: Source | None) -> Markup:
+        """Two cells of a table: the figure, and its origin."""
+        figure = self.show(value, unit, source, plain=True)
+        return Markup(f'<td class="number">{figure}</td><td>{self.origin(source)}</td>')
+
     def origin(self, source: Source | None) -> Markup:
         """Line, status and note in words, for a table that has a column for them."""
         if source is None:
             return Markup()
-        parts = []
+        parts = [escape(source.catalog)] if source.catalog and source.catalog != self.home else []
         if source.line is not None:
             parts.append(escape(self._site.t("parts.line", line=source.line)))
         if source.status != "printed":
@@ -141,8 +149,8 @@ def shown_value(site: Site, value: float | str | None, unit: str, source: Source
     if isinstance(value, str):
         return value
     # A quotient such as 880 / 1.26 has more digits than the catalog's figure supports.
-    computed = source is not None and source.status == "derived"
-    rounded = computed and value is not None and value >= 10 and round(value, 2) != value
+    computed = source is not None and source.status != "printed"
+    rounded = computed and value is not None and float(f"{value:.5g}") != value
     return site.language.amount(value, unit, 4 if rounded else None)
 
 

@@ -1,6 +1,7 @@
 """What every data page's template is given, and the `Page` that carries it."""
 
-from collections.abc import Mapping, Sequence
+import functools
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from calculators.dataset import Source
@@ -8,6 +9,19 @@ from site_src.display import figures
 from site_src.display.columns import unit_of
 from site_src.page import Page
 from site_src.site import Site
+
+
+@functools.lru_cache(maxsize=1)
+def _once(site: Site) -> Callable[..., str]:
+    """For `{% call once(key) %}`: a block without figures that many pages share is made once."""
+    made: dict[tuple[object, ...], str] = {}
+
+    def once(*key: object, caller: Callable[[], str]) -> str:
+        if key not in made:
+            made[key] = caller()
+        return made[key]
+
+    return once
 
 
 def data_page(
@@ -26,6 +40,7 @@ def data_page(
     common = {
         "f": shown or figures.Figures(site),
         "word": figures.wording_of(site),
+        "once": _once(site),
         "marks": figures.MARKS,
         "unit_of": unit_of,
         "source_of": Source.of,

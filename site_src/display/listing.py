@@ -36,6 +36,12 @@ class Facet:
         value = row[self.name]
         return [] if value is None else [json.dumps(value) if isinstance(value, bool) else value]
 
+    def text(self, row: Row) -> str:
+        return ", ".join(map(self.wording, self.of(row)))
+
+    def as_column(self) -> "Column":
+        return Column(self.name, self.label, self.text)
+
 
 @dataclass(frozen=True)
 class Column:
@@ -59,6 +65,7 @@ class Listing:
     columns: Sequence[Column]
     fits: dict[str, tuple[str, list[str]]] = field(default_factory=dict)
     """For `?fits=<id>`: the name of another part, and the ids of the rows that suit it."""
+    remark: str = ""
     plot: tuple[str, str] | None = None
     most_compared: int = 0
     """How many rows can be ticked for the comparison."""

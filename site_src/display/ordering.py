@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from calculators.dataset import Dataset, Row
+from site_src.display.columns import natural_order
 
 _IN_THE_DESIGNATION = ("style", "type", "size", "rollers", "layout", "preload")
 
@@ -50,6 +51,8 @@ def options_of(data: Dataset, item: str, part: Row) -> dict[str, list[Row]]:
 def accessories_of(data: Dataset, item: str, part: Row) -> dict[str, list[Row]]:
     """By kind, the accessories that fit a `carriage` or a `rail`."""
     fits = data.find(f"{item}_accessories", **{f"{item}_id": part["id"]})
-    return grouped(
-        filter(None, (data.get("accessories", fit["accessory_id"]) for fit in fits)), "kind"
-    )
+    fitting = filter(None, (data.get("accessories", fit["accessory_id"]) for fit in fits))
+    return {
+        kind: sorted(rows, key=lambda row: natural_order(row["variant"]))
+        for kind, rows in grouped(fitting, "kind").items()
+    }

@@ -20,6 +20,9 @@ _RAIL_SHARE, _SKIRT_SHARE, _FLANGE_SHARE = 0.6, 0.85, 0.35
 _SLIDER_SHARE, _CHANNEL_SHARE, _WALL_SHARE = 0.38, 0.55, 0.09
 _CAP_INSET, _RAIL_OVERHANG = 0.04, 0.12
 _ADDS_UP_MM = 0.6
+# The left half of a rail's outline, as shares of its width and height.
+_PROFILE = ((0, 1), (0, 0.75), (0.14, 0.6), (0.14, 0.45), (0, 0.3), (0, 0.1), (0.1, 0))
+_CHANNEL = ((0, 1), (0, 0), (0.12, 0), (0.12, 0.75))
 
 
 def _known(row: Row, *columns: str) -> bool:
@@ -131,10 +134,14 @@ def rail_views(site: Site, shown: Figures, rail: Row) -> list[Markup]:
     views = []
     width, height, pitch = rail["width_mm"], rail["height_mm"], rail["pitch_mm"]
     if _known(rail, "width_mm", "height_mm"):
-        section = View(width * 1.6, height)
-        section.box("rail", width * 0.3, 0, width, height)
-        section.horizontal(width * 0.3, width * 1.3, height, 1, label("width_mm"))
-        section.vertical(0, height, width * 1.3, 1, label("height_mm"))
+        section = View(width * 2, height)
+        series = site.data.get("series", rail["series"])
+        is_channel = series is not None and series["rolling_element"] == "track-roller"
+        half = _CHANNEL if is_channel else _PROFILE
+        points = [*half, *((1 - x, y) for x, y in reversed(half))]
+        section.outline("rail", *((width * (x + 0.5), height * y) for x, y in points))
+        section.horizontal(width * 0.5, width * 1.5, height, 1, label("width_mm"))
+        section.vertical(0, height, width * 1.4, 1, label("height_mm"))
         views.append(section.svg(site.t("parts.drawing.rail_section")))
     if _known(rail, "height_mm", "pitch_mm"):
         end = rail["end_standard_mm"] or pitch / 2

@@ -61,7 +61,7 @@ def _places(rows: Sequence[Row]) -> list[Place]:
 
 
 def _is_grid(rows: Sequence[Row]) -> bool:
-    """Whether the conditions are every combination of a start and a last word, as thread × metal."""
+    """Whether the conditions pair every start with every last word, as thread × metal."""
     if any(row[axis] for row in rows for axis in ("size", "preload", "accuracy")):
         return False
     pairs = {(row["condition"] or "").rpartition(" ")[::2] for row in rows}

@@ -1,6 +1,8 @@
 """A page for each kind of accessory with an anchor for each part, and the list of them all."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from calculators.dataset import Dataset, Row
@@ -64,28 +66,20 @@ def _sheet(data: Dataset, series_id: str, accessories: list[Row]) -> Sheet:
 
 
 def _listing(site: Site) -> listing.Listing:
-    data, word, fits = site.data, wording_of(site), site.data.cached(_fits)
-    series = listing.series_facet(site)
+    word, fits = wording_of(site), site.data.cached(_fits)
+    series = replace(listing.series_facet(site), values=lambda row: fits[row["id"]].series)
+    size = replace(listing.term_facet(site, "size"), values=lambda row: fits[row["id"]].sizes)
+    kind = listing.Facet("kind", site.t("finder.facet.kind"), partial(word.text, "kind"))
+    variant = listing.Column(
+        "variant", site.t("parts.variant"), lambda row: word("variant", row["variant"])
+    )
     return listing.Listing(
         "accessories",
         "accessories",
         lambda row: (row["part_number"], links.accessory_path(row)),
-        [
-            listing.term_facet(site, "group"),
-            listing.term_facet(site, "maker"),
-            listing.Facet("series", series.label, series.wording, lambda r: fits[r["id"]].series),
-            listing.Facet("size", site.t("finder.facet.size"), values=lambda r: fits[r["id"]].sizes),
-            listing.Facet("kind", site.t("finder.facet.kind"), lambda k: word.text("kind", k)),
-        ],
-        [
-            listing.Column("kind", site.t("finder.facet.kind"), lambda r: word("kind", r["kind"])),
-            listing.Column("variant", site.t("parts.variant"), lambda r: word("variant", r["variant"])),
-            listing.Column(
-                "series", series.label, lambda r: ", ".join(map(series.wording, fits[r["id"]].series))
-            ),
-            listing.Column("size", site.t("finder.facet.size"), lambda r: ", ".join(fits[r["id"]].sizes)),
-        ],
-    )  # fmt: skip
+        [listing.term_facet(site, "group"), series, size, listing.term_facet(site, "maker"), kind],
+        [kind.as_column(), variant, series.as_column(), size.as_column()],
+    )
 
 
 def pages(site: Site) -> Iterator[Page | File]:

@@ -32,14 +32,15 @@ def _numbers(site: Site, carriage: Row) -> ordering.Grid:
 
 
 def _page(site: Site, carriage: Row) -> Page:
-    data, key, shown = site.data, carriage["id"], Figures(site)
+    data, key = site.data, carriage["id"]
+    series = data.get("series", carriage["series"])
+    shown = Figures(site, series=series)
     traits = carriage_facts.traits(site, carriage)
-    size = site.t("parts.size", size=carriage["size"])
     values = {
         "part": carriage,
         "table": "carriages",
-        "series": data.get("series", carriage["series"]),
-        "traits": [size, *traits],
+        "series": series,
+        "traits": traits,
         "sources": sources_of(data, "carriages", key),
         "key_columns": carriage_facts.key_columns(carriage),
         "groups": {
@@ -59,6 +60,7 @@ def _page(site: Site, carriage: Row) -> Page:
         ],
         "accessories": ordering.accessories_of(data, "carriage", carriage),
         "equivalents": carriage_facts.best_equivalents(data, carriage),
+        "say": lambda messages: " ".join(map(site.language.show, messages)),
         "fit_names": FIT_NAMES,
         "fit_meanings": FIT_MEANINGS,
         "topics": links.topics_of(data, carriage["series"]),
@@ -70,5 +72,5 @@ def _page(site: Site, carriage: Row) -> Page:
         "parts/carriage.html",
         values,
         shown=shown,
-        description=f"{site.t('parts.carriage')}, {carriage['maker']}: {', '.join([size, *traits])}",
+        description=f"{site.t('parts.carriage')}, {carriage['maker']}: {', '.join(traits)}",
     )

@@ -5,7 +5,7 @@ from functools import partial
 
 from calculators.dataset import Row
 from site_src.display import links, ordering, pivot
-from site_src.display.figures import wording_of
+from site_src.display.figures import Figures, wording_of
 from site_src.display.kit import data_page
 from site_src.page import Page
 from site_src.site import Site
@@ -47,6 +47,7 @@ def pages(site: Site) -> Iterator[Page]:
                     "topics": topics,
                     **(_options(rows) if is_options else _tables(site, rows)),
                 },
+                shown=Figures(site, series=series),
                 description=site.t(f"parts.topic.{topic}.summary"),
                 keywords=" ".join([series["maker"], *(word("quantity", q) for q in quantities)]),
             )

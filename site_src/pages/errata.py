@@ -1,10 +1,11 @@
 """What the catalogs print wrongly or doubtfully: printed, ours, and why."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from calculators.dataset import Row, Source
+from site_src.display.carriage_facts import finding_kind
 from site_src.display.figures import Figures
 from site_src.display.kit import data_page
 from site_src.display.references import Reference, recorded_value, reference
@@ -18,10 +19,6 @@ class Erratum(NamedTuple):
     about: Reference
     value: float | str | None
     source: Source
-
-
-def _kind(finding: Row) -> str:
-    return str(finding["status"]) if finding["status"] in KINDS else "noticed"
 
 
 def _erratum(site: Site, finding: Row) -> Erratum:
@@ -40,23 +37,33 @@ def _code(finding: Row, about: Reference) -> str:
     return str(finding["id"]).split("|")[3] if finding["table"] == "options" else about.subject
 
 
+def _merged(errata: Iterable[Erratum]) -> list[tuple[Erratum, list[Reference]]]:
+    """One printed cell often serves several parts: it gets one row that names them all."""
+    rows: dict[object, tuple[Erratum, list[Reference]]] = {}
+    for erratum in errata:
+        key = erratum.about.figure, erratum.value, erratum.source
+        rows.setdefault(key, (erratum, []))[1].append(erratum.about)
+    return list(rows.values())
+
+
 def pages(site: Site) -> Iterator[Page]:
-    # catalog, then kind and reason, then figure: several checks may notice the same one
+    # By catalog, then kind and reason, then figure, which several checks may have noticed.
     found: dict[str | None, dict[tuple[str, str], dict[tuple[str, ...], Erratum]]] = {}
-    for finding in sorted(site.data.rows("findings"), key=lambda row: KINDS.index(_kind(row))):
-        reasons = found.setdefault(finding["catalog"], {})
-        errata = reasons.setdefault((_kind(finding), finding["reason"] or ""), {})
-        errata[finding["table"], finding["id"], finding["column"]] = _erratum(site, finding)
-    counts: Counter[str] = Counter()
-    for reasons in found.values():
-        for (kind, _), errata in reasons.items():
-            counts[kind] += len(errata)
+    counted: dict[tuple[str, ...], str] = {}
+    for kind in KINDS:
+        for finding in site.data.rows("findings"):
+            if finding_kind(finding["status"]) == kind:
+                figure = finding["table"], finding["id"], finding["column"]
+                reasons = found.setdefault(finding["catalog"], {})
+                errata = reasons.setdefault((kind, finding["reason"] or ""), {})
+                errata[figure] = _erratum(site, finding)
+                counted[figure] = kind
     yield data_page(
         site,
         "errata.html",
         site.t("records.errata.title"),
         "records/errata.html",
-        {"found": found, "counts": counts, "kinds": KINDS},
+        {"found": found, "counts": Counter(counted.values()), "merged": _merged, "kinds": KINDS},
         shown=Figures(site, lettered=False),
         description=site.t("records.errata.summary"),
         keywords=site.t("records.errata.keywords"),

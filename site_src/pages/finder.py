@@ -69,6 +69,7 @@ def _listing(site: Site, shown: Figures) -> listing.Listing:
         [listing.figure_column(site, shown, "carriages", name) for name in _FIGURES],
         fits=listing.fits_through(data, "carriage_rails", "carriage", "rail")
         | listing.fits_through(data, "carriage_accessories", "carriage", "accessory"),
+        remark=site.t("parts.radial"),
         plot=("height_mm", "c100_n"),
         most_compared=MOST_COMPARED,
     )
@@ -90,8 +91,10 @@ class _Comparison:
 
     def described(self) -> dict[str, object]:
         site, prefix = self._site, "finder.compare."
-        parts = [[row["id"], row["designation"], row["rolling_element"], self._row(row)]
-                 for row in site.data.rows("carriages")]  # fmt: skip
+        parts = [
+            [row["id"], row["designation"], row["rolling_element"], self._row(row)]
+            for row in site.data.rows("carriages")
+        ]
         groups = [[site.t("finder.type"), [facet.label for facet in self._facets]]] + [
             [site.t(f"parts.group.{group}"), [site.term("carriages", c) for c in columns]]
             for group, columns in self._groups.items()
@@ -114,9 +117,7 @@ class _Comparison:
 
     def _row(self, carriage: Row) -> list[object]:
         """A trait is its text, a figure its place in `cells`, and what does not apply is null."""
-        traits = [
-            ", ".join(map(facet.wording, facet.of(carriage))) or None for facet in self._facets
-        ]
+        traits = [facet.text(carriage) or None for facet in self._facets]
         return [
             *traits,
             *(

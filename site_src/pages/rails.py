@@ -49,7 +49,9 @@ def _listing(site: Site, shown: Figures) -> listing.Listing:
 
 
 def _page(site: Site, rail: Row) -> Page:
-    data, key, shown = site.data, rail["id"], Figures(site)
+    data, key = site.data, rail["id"]
+    series = data.get("series", rail["series"])
+    shown = Figures(site, series=series)
     traits = [site.t("parts.size", size=rail["size"]), *_traits(site, rail)]
     if rail["corrosion_resistant"]:
         traits.append(site.t("parts.trait.corrosion_resistant"))
@@ -57,7 +59,7 @@ def _page(site: Site, rail: Row) -> Page:
     values = {
         "part": rail,
         "table": "rails",
-        "series": data.get("series", rail["series"]),
+        "series": series,
         "traits": traits,
         "sources": sources_of(data, "rails", key),
         "key_columns": _KEY_COLUMNS,

@@ -4,7 +4,7 @@
 linguide.plot = (holder, rows, [across, up], makers, texts, onPick) => {
   const { element, figures } = linguide;
   const HEIGHT = 250;
-  const MARGIN = { left: 62, right: 14, top: 10, bottom: 40 };
+  const MARGIN = { left: 72, right: 14, top: 10, bottom: 40 };
   const SIGNS = [
     "m-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0",
     "m0-4.5 4.5 8h-9z",
@@ -25,19 +25,22 @@ linguide.plot = (holder, rows, [across, up], makers, texts, onPick) => {
     return node;
   }
 
-  function scale(column, start, end) {
+  const tickSteps = (decades) => (decades > 1.5 ? [1, 2, 5] : decades > 0.6 ? [1, 2, 3, 5, 7] : [1, 1.2, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8]);
+
+  function scale(column, framed, start, end) {
     const shown = (row) => figures.converted(row.values[column.name], column.unit);
-    const values = plotted.map(shown);
-    const low = Math.log10(values.reduce((a, b) => Math.min(a, b))) - 0.06;
-    const high = Math.log10(values.reduce((a, b) => Math.max(a, b))) + 0.06;
+    const values = framed.map(shown);
+    const low = Math.log10(values.reduce((a, b) => Math.min(a, b))) - 0.08;
+    const high = Math.log10(values.reduce((a, b) => Math.max(a, b))) + 0.08;
     const at = (value) => Math.round(start + ((Math.log10(value) - low) / (high - low)) * (end - start));
     const ticks = [];
     for (let power = Math.floor(low); power <= high; power += 1) {
-      for (const step of high - low > 1.5 ? [1, 2, 5] : [1, 2, 3, 5, 7]) ticks.push(Number(`${step}e${power}`));
+      for (const step of tickSteps(high - low)) ticks.push(Number(`${step}e${power}`));
     }
     return {
       at,
       of: (row) => at(shown(row)),
+      holds: (row) => Math.log10(shown(row)) >= low && Math.log10(shown(row)) <= high,
       ticks: ticks.filter((tick) => Math.log10(tick) >= low && Math.log10(tick) <= high),
       title: `${column.label} (${figures.unitOnShow(column.unit)})`,
     };
@@ -50,7 +53,7 @@ linguide.plot = (holder, rows, [across, up], makers, texts, onPick) => {
       ...y.ticks.map((tick) => `M${MARGIN.left} ${y.at(tick)}H${width - MARGIN.right}`),
     ];
     return [
-      shape("path", { class: "grid", d: grid.join("") }),
+      shape("path", { class: "ruling", d: grid.join("") }),
       ...x.ticks.map((tick) => shape("text", { x: x.at(tick), y: bottom + 15 }, figures.written(tick))),
       ...y.ticks.map((tick) => shape("text", { class: "left", x: MARGIN.left - 5, y: y.at(tick) + 4 }, figures.written(tick))),
       shape("text", { x: (MARGIN.left + width) / 2, y: HEIGHT - 5 }, x.title),
@@ -82,14 +85,16 @@ linguide.plot = (holder, rows, [across, up], makers, texts, onPick) => {
     holder.hidden = !plotted.length;
     if (!plotted.length) return;
     const width = Math.max(300, holder.clientWidth);
-    const x = scale(across, MARGIN.left, width - MARGIN.right);
-    const y = scale(up, HEIGHT - MARGIN.bottom, MARGIN.top);
-    const others = plotted.filter((row) => !matching.has(row)).map((row) => `M${x.of(row)} ${y.of(row)}h0`);
+    const chosen = plotted.filter((row) => matching.has(row));
+    const framed = chosen.length ? chosen : plotted;
+    const x = scale(across, framed, MARGIN.left, width - MARGIN.right);
+    const y = scale(up, framed, HEIGHT - MARGIN.bottom, MARGIN.top);
+    const others = plotted.filter((row) => !matching.has(row) && x.holds(row) && y.holds(row)).map((row) => `M${x.of(row)} ${y.of(row)}h0`);
     figure.replaceChildren(
       shape("svg", { viewBox: `0 0 ${width} ${HEIGHT}`, role: "img", "aria-label": `${y.title}, ${x.title}` },
         ...axes(x, y, width),
         shape("path", { class: "others", d: [...new Set(others)].join("") }),
-        ...points(x, y, plotted.filter((row) => matching.has(row)))),
+        ...points(x, y, chosen)),
       element("figcaption", {}, key(), element("span", { class: "no-print" }, texts.plot_help)));
   };
 };
