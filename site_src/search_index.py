@@ -35,6 +35,10 @@ def _codes_by_page(data: Dataset) -> dict[str, list[str]]:
             if row[column]:
                 spellings = [row[column], _LEADING_ZERO.sub("", row[column])]
                 codes[f"{folder}/{row[key]}.html"] += spellings[: 1 + (column == "designation")]
+    for option in data.find("options", field="type-prefix", item="carriage"):
+        for row in data.find("carriages", series=option["series"]):
+            type_code = f"{option['code']}-{row['size']:0>3}-{row['style']}"
+            codes[f"carriages/{row['id']}.html"].append(type_code)
     return dict(codes)
 
 

@@ -131,7 +131,7 @@ CALCULATOR = Calculator(
     summary=t("summary"),
     keywords=t("keywords"),
     order=20,
-    tables=[*TABLES, "catalogs", "part_numbers"],
+    tables=[*TABLES, "catalogs", "part_numbers", "options"],
     compute=compute,
     fields=[
         Picker(

@@ -33,6 +33,7 @@
     const { texts: { none, count, all, decode } = {}, decoder } = linguide.data.search ?? {};
     status.textContent = !query ? help : hits.length ? count.replace("{count}", hits.length) : none;
     list.replaceChildren(...hits.slice(0, mostShown).map(hitLink));
+    list.dataset.query = typed;
     if (decodable && decoder) {
       const href = `${linguide.url(decoder)}?${new URLSearchParams({ codes: query })}`;
       list.insertBefore(element("a", { href }, decode.replace("{code}", () => query)), list.children[3] ?? null);
@@ -50,8 +51,8 @@
     const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (at < 0 || !(move || event.key === "Escape")) return;
     event.preventDefault();
-    stops[move ? Math.min(Math.max(at + move, 0), stops.length - 1) : 0].focus();
     if (!results) panel.hidden = !move || !input.value.trim();
+    stops[move ? Math.min(Math.max(at + move, 0), stops.length - 1) : 0].focus();
   }
 
   input.addEventListener("input", () => {
