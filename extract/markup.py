@@ -8,14 +8,18 @@ import re
 from functools import lru_cache
 
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+_SUBSCRIPT = re.compile(r" ?([₀-₉])")
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁾", "0123456789+-)")
-_LOOKALIKES = str.maketrans("−–—μ∅", "---µØ")
+_LOOKALIKES = {"−": "-", "–": "-", "—": "-", "μ": "µ", "∅": "Ø"}
+_LOOKALIKE = re.compile(f"[{''.join(_LOOKALIKES)}]")
 _LATEX = {
     "cdot": "·", "pm": "±", "Delta": "Δ", "delta": "δ", "mu": "µ", "alpha": "α", "leq": "≤",
     "geq": "≥", "approx": "≈", "varnothing": "Ø", "dots": "...", "circ": "°", "times": "×",
 }  # fmt: skip
 
 _NEEDS_WORK = re.compile(r"[<\\$*_^){}#>₀-₉⁰¹²³⁴-⁾]|\s\s|[\t\n]")
+_HAS_TAGS = re.compile(r"[<\\$*#>]")
+_HAS_SCRIPTS = re.compile(r"[_^⁰¹²³⁴-⁾₀-₉]")
 _RAISED = re.compile(r" ?([⁰¹²³⁴-⁹⁺⁻⁾]+)")
 _RAISED_MARK = re.compile(r"\^\{ *((?:(?:\d+|[a-z*])\) ?)+)\}")
 # A plain "1)" is a mark only where it closes no bracket.
@@ -35,8 +39,23 @@ _FLATTEN = [
     (re.compile(r"(?<![^\W\d_]{2})(?<=[^\W\d_]) ?_(?=\w)"), ""),
     (re.compile(r" ?\^\{([^{}]*)\}"), r"^\1"),
     (re.compile(r"\^°"), "°"),
-    (re.compile(r" (?=[₀-₉])"), ""),
 ]
+
+
+def _without_tags(text: str) -> str:
+    for pattern, replacement in _UNIFY:
+        text = pattern.sub(replacement, text)
+    return re.sub(r"\\([A-Za-z]+)", lambda name: _LATEX.get(name[1], name[1]), text)
+
+
+def _without_scripts(text: str) -> tuple[str, str]:
+    """The text on one level, and the raised footnote marks that it had."""
+    text = _RAISED.sub(lambda raised: f"^{{{raised[1].translate(_SUPERSCRIPTS)}}}", text)
+    marks = " ".join(_RAISED_MARK.findall(text))
+    text = _RAISED_MARK.sub(" ", text)
+    for pattern, replacement in _FLATTEN:
+        text = pattern.sub(replacement, text)
+    return _SUBSCRIPT.sub(lambda digit: digit[1].translate(_SUBSCRIPTS), text), marks
 
 
 @lru_cache(maxsize=1 << 17)
@@ -46,18 +65,13 @@ def split_marks(cell: str) -> tuple[str, str]:
     >>> split_marks("H ₂ ¹⁾")
     ('H2', '1')
     """
-    text = cell if cell.isascii() else cell.translate(_LOOKALIKES)
+    text = cell if cell.isascii() else _LOOKALIKE.sub(lambda sign: _LOOKALIKES[sign[0]], cell)
     if not _NEEDS_WORK.search(text):
         return text.strip(), ""
-    for pattern, replacement in _UNIFY:
-        text = pattern.sub(replacement, text)
-    text = re.sub(r"\\([A-Za-z]+)", lambda name: _LATEX.get(name[1], name[1]), text)
-    text = _RAISED.sub(lambda raised: f"^{{{raised[1].translate(_SUPERSCRIPTS)}}}", text)
-    marks = " ".join(_RAISED_MARK.findall(text))
-    text = _RAISED_MARK.sub(" ", text)
-    for pattern, replacement in _FLATTEN:
-        text = pattern.sub(replacement, text)
-    text = " ".join(text.translate(_SUBSCRIPTS).split())
+    if _HAS_TAGS.search(text):
+        text = _without_tags(text)
+    text, marks = _without_scripts(text) if _HAS_SCRIPTS.search(text) else (text, "")
+    text = " ".join(text.split())
     if len(text) < _LONGEST_MARKED_LABEL and text.endswith((")", "*")):
         trailing = _TRAILING_MARK.match(text)
         if trailing and trailing[1]:

@@ -1,25 +1,21 @@
 """The whole extraction: documents, printed tables, figures, checks, files."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import astuple, dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-import pandas as pd
-
-from extract.checks.findings import findings_frame
+from extract.catalogs import Extracted, extract_catalogs
 from extract.errors import ExtractError
-from extract.figures.catalog import read_figures
-from extract.figures.editions import changes, merge, superseded_readings
 from extract.output.datapackage import datapackage
 from extract.output.folder import write_folder
-from extract.output.frames import Frames, figure_frames, frame
-from extract.printed.model import PrintedCatalog
-from extract.printed.snapshot import snapshot_files
 from extract.readers.formats import ReadOptions
-from extract.recipe_format.loading import BUILT_IN, load_recipe, recipe_paths
-from extract.recipe_format.model import Recipe
-from extract.sources import documents_in, printed_tables
+from extract.recipe_format.loading import BUILT_IN, recipe_paths
+from extract.sources import Source, documents_in, source_of
+
+if TYPE_CHECKING:
+    from extract.output.frames import Frames
 
 
 @dataclass(frozen=True)
@@ -33,16 +29,17 @@ class Job:
     read_options: ReadOptions = field(default_factory=ReadOptions)
 
 
-def _recipes(job: Job) -> list[Recipe]:
+def _recipes(job: Job) -> dict[str, Path]:
     paths = recipe_paths(BUILT_IN) | (recipe_paths(job.recipes) if job.recipes else {})
     for catalog_id in job.only:
         if catalog_id not in paths:
             raise ExtractError(f"--only {catalog_id}: the catalogs are {', '.join(paths)}")
-    return [load_recipe(path) for name, path in paths.items() if name in (job.only or paths)]
+    return {name: path for name, path in paths.items() if name in (job.only or paths)}
 
 
-def _documents(job: Job, recipes: Sequence[Recipe]) -> dict[str, Path]:
-    ids = [recipe.id for recipe in recipes]
+def _sources(job: Job) -> list[Source]:
+    recipes = _recipes(job)
+    ids = list(recipes)
     beside_recipes = documents_in(job.recipes, ids) if job.recipes else {}
     named = documents_in(job.catalogs, ids) if job.catalogs else {}
     if job.catalogs and not named:
@@ -50,80 +47,37 @@ def _documents(job: Job, recipes: Sequence[Recipe]) -> dict[str, Path]:
             f"{job.catalogs}: the folder holds no catalog; a document is named after its recipe: "
             f"{', '.join(ids)}"
         )
-    return beside_recipes | named
+    documents = beside_recipes | named
+    return [source_of(path, documents, (job.data, job.out)) for path in recipes.values()]
 
 
-def _series_rows(recipes: Sequence[Recipe]) -> Iterator[tuple[str, ...]]:
-    seen: dict[str, str] = {}
-    for recipe in recipes:
-        for series in recipe.series:
-            if series.id in seen:
-                raise ExtractError(
-                    f"{recipe.path}: series.id: {seen[series.id]} has the series {series.id} too"
-                )
-            seen[series.id] = recipe.id
-            maker = series.maker or recipe.catalog.maker
-            rating = series.method, series.rolling_element, str(series.rating_basis_km)
-            yield series.id, series.name, maker, recipe.id, *rating
+def _checked_frames(catalogs: Sequence[Extracted], notify: Callable[[str], None]) -> "Frames":
+    # These import pandas, which the worker of `extract_catalogs` should not have to wait for.
+    from extract.checks.findings import findings_frame
+    from extract.output.assembly import build_frames
 
-
-def build_frames(recipes: Sequence[Recipe], printed: Mapping[str, PrintedCatalog]) -> Frames:
-    stores = {recipe.id: read_figures(recipe, printed[recipe.id]) for recipe in recipes}
-    newer = {r.id: r.catalog.superseded_by for r in recipes if r.catalog.superseded_by in stores}
-    in_force = [recipe for recipe in recipes if recipe.id not in newer]
-    series = frame("series", _series_rows(in_force))
-    merged = merge({recipe.id: stores[recipe.id] for recipe in in_force})
-    edition_rows: list[tuple[str, ...]] = []
-    for old, new in newer.items():
-        merged.superseded += superseded_readings(stores[old], merged)
-        edition_rows += ((old, new, *row) for row in changes(stores[old], stores[new]))
-    catalog_rows = (
-        (r.id, c.title, c.maker, c.language, c.edition, printed[r.id].sha256, newer.get(r.id, ""))
-        for r, c in ((recipe, recipe.catalog) for recipe in recipes)
-    )
-    coverage_rows = (
-        (catalog_id, str(number), *map(str, astuple(item)))
-        for catalog_id, catalog in printed.items()
-        for number, item in enumerate(catalog.coverage, start=1)
-    )
-    return figure_frames(merged) | {
-        "series": series,
-        "catalogs": frame("catalogs", catalog_rows),
-        "edition_changes": frame("edition_changes", edition_rows),
-        "coverage": frame("coverage", coverage_rows),
-    }
-
-
-def _checked(
-    frames: Frames, recipes: Sequence[Recipe], notify: Callable[[str], None]
-) -> pd.DataFrame:
-    acknowledgements = [item for recipe in recipes for item in recipe.acknowledgements]
+    frames = build_frames(catalogs)
+    acknowledgements = [item for catalog in catalogs for item in catalog.acknowledgements]
     findings, stale = findings_frame(frames, acknowledgements)
     for description in stale:
         notify(f"stale acknowledgement: the checks no longer find {description}")
     if doubtful := (findings["acknowledged"] == "false").sum():
         notify(f"the checks doubt {doubtful} figures; `linguide check` lists them")
-    return findings
+    return frames | {"findings": findings}
 
 
-def extract(job: Job, notify: Callable[[str], None]) -> Frames:
+def extract(job: Job, notify: Callable[[str], None]) -> "Frames":
     """Write the data folder, or raise ExtractError and leave it as it was."""
-    recipes = _recipes(job)
-    documents = _documents(job, recipes)
-    printed = {
-        recipe.id: printed_tables(recipe, documents, (job.data, job.out), job.read_options, notify)
-        for recipe in recipes
-    }
-    frames = build_frames(recipes, printed)
-    frames["findings"] = _checked(frames, recipes, notify)
+    catalogs = extract_catalogs(_sources(job), job.read_options, notify)
+    frames = _checked_frames(catalogs, notify)
     files = {
         f"{name}.csv": table.to_csv(index=False, lineterminator="\n")
         for name, table in frames.items()
     }
-    files["datapackage.json"] = datapackage(recipes)
-    for catalog_id, catalog in printed.items():
-        files |= snapshot_files(catalog_id, catalog)
+    files["datapackage.json"] = datapackage(catalog.about for catalog in catalogs)
+    for catalog in catalogs:
+        files |= catalog.snapshot
         if unread := Counter(item.state for item in catalog.coverage)["unread"]:
-            notify(f"{catalog_id}: the recipe does not mention {unread} tables; see coverage.csv")
+            notify(f"{catalog.id}: the recipe does not mention {unread} tables; see coverage.csv")
     write_folder(job.out, files)
     return frames

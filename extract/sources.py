@@ -1,15 +1,25 @@
 """Get each recipe's printed tables: from its document if that is at hand, else from a snapshot."""
 
 import hashlib
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from extract.errors import ExtractError
 from extract.printed.locate import locate
 from extract.printed.model import PrintedCatalog
-from extract.printed.snapshot import has_snapshot, read_snapshot
+from extract.printed.snapshot import read_snapshot, snapshot_path
 from extract.readers.formats import ENDINGS, ReadOptions, read_document
 from extract.recipe_format.model import Recipe
+
+
+@dataclass(frozen=True)
+class Source:
+    recipe: Path
+    path: Path | None
+    """The document or the stored tables; None if there is neither."""
+    stored: bool = False
+    notice: str = ""
 
 
 def documents_in(folder: Path, catalog_ids: Sequence[str]) -> dict[str, Path]:
@@ -26,29 +36,27 @@ def documents_in(folder: Path, catalog_ids: Sequence[str]) -> dict[str, Path]:
     return found
 
 
-def _read(path: Path, recipe: Recipe, options: ReadOptions) -> PrintedCatalog:
-    document = read_document(path, options)
-    with path.open("rb") as file:
-        digest = hashlib.file_digest(file, "sha256").hexdigest()
-    return locate(document, recipe, str(path), digest)
-
-
-def printed_tables(
-    recipe: Recipe,
-    documents: Mapping[str, Path],
-    snapshots: Sequence[Path],
-    options: ReadOptions,
-    notify: Callable[[str], None],
-) -> PrintedCatalog:
-    if recipe.id in documents:
-        notify(f"{recipe.id}: reading {documents[recipe.id]}")
-        return _read(documents[recipe.id], recipe, options)
+def source_of(recipe: Path, documents: Mapping[str, Path], snapshots: Sequence[Path]) -> Source:
+    catalog_id = recipe.stem
+    if document := documents.get(catalog_id):
+        return Source(recipe, document, notice=f"{catalog_id}: reading {document}")
     for folder in snapshots:
-        if has_snapshot(folder, recipe.id):
+        if (path := snapshot_path(folder, catalog_id)).is_file():
             absent = "no such document, so " if documents else ""
-            notify(f"{recipe.id}: {absent}using the stored tables in {folder / 'tables'}")
-            return read_snapshot(folder, recipe)
-    raise ExtractError(
-        f"{recipe.path}: no document is called {recipe.id} ({', '.join(ENDINGS)}); "
-        "name its folder with --catalogs"
-    )
+            notice = f"{catalog_id}: {absent}using the stored tables in {path.parent}"
+            return Source(recipe, path, stored=True, notice=notice)
+    return Source(recipe, None)
+
+
+def printed_tables(recipe: Recipe, source: Source, options: ReadOptions) -> PrintedCatalog:
+    if source.path is None:
+        raise ExtractError(
+            f"{recipe.path}: no document is called {recipe.id} ({', '.join(ENDINGS)}); "
+            "name its folder with --catalogs"
+        )
+    if source.stored:
+        return read_snapshot(source.path, recipe)
+    document = read_document(source.path, options)
+    with source.path.open("rb") as file:
+        digest = hashlib.file_digest(file, "sha256").hexdigest()
+    return locate(document, recipe, str(source.path), digest)

@@ -1,6 +1,7 @@
 """The `linguide` command: picks the subcommand and turns bad input into exit code 2."""
 
 import argparse
+import atexit
 import gc
 import importlib
 import io
@@ -19,6 +20,8 @@ _INTERRUPTED = 130
 # Commands make up to a million small objects and free few; at Python's default of 700, a fifth
 # of their time would go into looking for cycles.
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
+# For the same reason, spare them the collections that Python runs as it shuts down.
+atexit.register(gc.freeze)
 
 
 def command_names() -> list[str]:

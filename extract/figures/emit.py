@@ -50,27 +50,31 @@ class _RowWriter:
     """Works out once what all the rows of one emit have in common."""
 
     def __init__(self, emit: Emit, recipe: Recipe, store: Store) -> None:
-        self.emit = emit
         self.store = store
         self.schema = schemas()[emit.to]
+        self.fallback = emit.fallback
+        self.source = None if self.schema.figures else emit.source
         self.series = {series.id: series for series in recipe.series}
         self.reader = FigureReader(recipe)
-        self.templates = [
-            (name, template, slug if name == "id" or name.endswith("_id") else str.strip)
-            for name, template in emit.set.items()
-        ]
+        has_one_series = len(self.series) == 1 and "series" in self.schema.columns
+        self.constants = {"series": recipe.series[0].id} if has_one_series else {}
+        self.templates = []
+        for name, template in emit.set.items():
+            tidy = slug if name == "id" or name.endswith("_id") else str.strip
+            if fields_in(template):
+                self.templates.append((name, template, tidy))
+            elif text := tidy(template):
+                self.constants[name] = text
         self.cells_in_templates = [name for text in emit.set.values() for name in fields_in(text)]
         self.specs = [
             (name, spec, self.schema.columns["c100_n" if name == RATING_ON_SERIES_BASIS else name])
             for name, spec in emit.figures.items()
         ]
-        has_one_series = len(self.series) == 1 and "series" in self.schema.columns
-        self.defaults = {"series": recipe.series[0].id} if has_one_series else {}
         self.written: dict[tuple[Key, str], Figure] = {}
 
     def write(self, record: Record) -> None:
-        emit, schema = self.emit, self.schema
-        attributes = self.defaults.copy()
+        schema = self.schema
+        attributes = self.constants.copy()
         for name, template, tidy in self.templates:
             if text := tidy(render(template, record)):
                 attributes[name] = text
@@ -80,7 +84,7 @@ class _RowWriter:
         key = schema.key_of(attributes)
         if not key[0]:
             raise ExtractError(f"line {line_of(record)}: {schema.key[0]} is empty")
-        if emit.fallback and schema.own_sources and key in self.store.tables[schema.name]:
+        if self.fallback and schema.own_sources and key in self.store.tables[schema.name]:
             return
         try:
             entry = self.store.entry(schema.name, key, attributes)
@@ -88,7 +92,7 @@ class _RowWriter:
             raise ExtractError(f"line {line_of(record)}: {error}") from error
         for name, figure in figures:
             column = self._rating_column(entry) if name == RATING_ON_SERIES_BASIS else name
-            if not (emit.fallback and column in entry.figures):
+            if not (self.fallback and column in entry.figures):
                 self._add(key, column, figure)
 
     def _add(self, key: Key, column: str, figure: Figure) -> None:
@@ -101,9 +105,9 @@ class _RowWriter:
         self.store.add_figure(self.schema.name, key, column, figure)
 
     def _figures(self, record: Record, row_unit: str) -> list[tuple[str, Figure]]:
-        if self.emit.source and not self.schema.figures:
+        if self.source:
             used = [cell_of(record, name) for name in self.cells_in_templates]
-            return [(ROW, self.reader.source(self.emit.source, record, used))]
+            return [(ROW, self.reader.source(self.source, record, used))]
         figures = []
         for name, spec, column in self.specs:
             text_only = column.type == "text-figure"

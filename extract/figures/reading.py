@@ -20,6 +20,10 @@ _WITH_UNIT = re.compile(r"(.*\d) ?([A-Za-zµ°%][A-Za-z·/^23 ]*)")
 _NOT_GIVEN = re.compile(r"n/?a|n\.[ad]\.|/|\?", re.IGNORECASE)
 
 
+def _is_not_given(cell: Cell) -> bool:
+    return cell.blank or bool(_NOT_GIVEN.fullmatch(cell.text))
+
+
 class FigureReader:
     def __init__(self, recipe: Recipe) -> None:
         self.catalog = recipe.id
@@ -44,7 +48,7 @@ class FigureReader:
         doubt = least_trusted([cell, *inputs]) if inputs else cell
         if spec.status == "missing" or doubt.status == "missing":
             return self._figure("", "missing", cell, doubt.note or spec.note)
-        if any(item.blank or _NOT_GIVEN.fullmatch(item.text) for item in inputs or [cell]):
+        if any(map(_is_not_given, inputs)) if inputs else _is_not_given(cell):
             return self._figure("", "missing", cell, spec.missing) if spec.missing else None
         claimed = "derived" if spec.formula and spec.status == "printed" else spec.status
         if TRUST[doubt.status] > TRUST[claimed]:

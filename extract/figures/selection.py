@@ -1,6 +1,5 @@
 """Select rows that a recipe has already made, to join them to a record."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
@@ -8,7 +7,7 @@ from extract.errors import ExtractError
 from extract.figures.reading import JOINED
 from extract.figures.store import Entry
 from extract.patterns import literal, matches_whole
-from extract.records.cells import Cell, Record, render
+from extract.records.cells import Cell, Record, fields_in, render_pattern
 from extract.schema import schemas
 
 
@@ -43,12 +42,16 @@ class Selection:
             name: name.removeprefix(prefix) for name in wanted if name.startswith(prefix)
         }
         require_columns(table, [*where, *self._wanted.values()])
+        # A pattern with no field rules out the same rows for every record.
+        self._varying = {name: pattern for name, pattern in where.items() if fields_in(pattern)}
         self._entries = list(entries)
-        self._index: dict[str, dict[str, set[int]]] = {name: defaultdict(set) for name in where}
+        for name, pattern in where.items():
+            if name not in self._varying:
+                self._entries = [e for e in self._entries if matches_whole(pattern, e.text(name))]
+        self._index: dict[str, dict[str, set[int]]] = {n: defaultdict(set) for n in self._varying}
         for name, index in self._index.items():
             for position, entry in enumerate(self._entries):
-                figure = entry.figures.get(name)
-                index[figure.value if figure else entry.attributes.get(name, "")].add(position)
+                index[entry.text(name)].add(position)
         self._hits: dict[tuple[str, str], set[int]] = {}
         self._joins: dict[tuple[str, ...], list[Record]] = {}
 
@@ -66,10 +69,10 @@ class Selection:
         return [record | cells for cells in self._joins[patterns]]
 
     def _patterns(self, record: Record) -> tuple[str, ...]:
-        return tuple([render(pattern, record, re.escape) for pattern in self.where.values()])
+        return tuple([render_pattern(pattern, record) for pattern in self._varying.values()])
 
     def _matching(self, patterns: tuple[str, ...]) -> list[Entry]:
-        hits = [self._positions(*pair) for pair in zip(self.where, patterns, strict=True)]
+        hits = [self._positions(*pair) for pair in zip(self._varying, patterns, strict=True)]
         if not hits:
             return self._entries
         return [self._entries[position] for position in sorted(set.intersection(*hits))]

@@ -3,7 +3,6 @@
 import re
 import unicodedata
 from collections import defaultdict
-from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple
 
@@ -40,10 +39,13 @@ class Figure(NamedTuple):
         )
 
 
-@dataclass(slots=True)
-class Entry:
+class Entry(NamedTuple):
     attributes: dict[str, str]
-    figures: dict[str, Figure] = field(default_factory=dict)
+    figures: dict[str, Figure]
+
+    def text(self, column: str) -> str:
+        figure = self.figures.get(column)
+        return figure.value if figure else self.attributes.get(column, "")
 
 
 class Reading(NamedTuple):
@@ -71,7 +73,7 @@ class Store:
         """The row with this key, made if it is new, and given the attributes."""
         entry = self.tables[table].get(key)
         if entry is None:
-            entry = self.tables[table][key] = Entry(attributes)
+            entry = self.tables[table][key] = Entry(attributes, {})
             return entry
         for name, text in attributes.items():
             if entry.attributes.setdefault(name, text) != text:

@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable
 from typing import Any
 
-from extract.recipe_format.model import Recipe
+from extract.recipe_format.model import Catalog
 from extract.schema import Column, TableSchema, schemas
 
 PACKAGE_NAME = "linguide"
@@ -58,14 +58,14 @@ def _resource(table: TableSchema) -> dict[str, Any]:
     }
 
 
-def datapackage(recipes: Iterable[Recipe]) -> str:
+def datapackage(catalogs: Iterable[Catalog]) -> str:
     package = {
         "name": PACKAGE_NAME,
         "profile": "tabular-data-package",
         "title": "Linear guide catalogs, normalized",
         "description": "The figures are the makers'. An empty cell is unknown; a zero is a zero.",
         "linguide_format": DATA_FORMAT,
-        "sources": [{"title": f"{r.catalog.maker}: {r.catalog.title}"} for r in recipes],
+        "sources": [{"title": f"{catalog.maker}: {catalog.title}"} for catalog in catalogs],
         "resources": [_resource(table) for table in schemas().values()],
     }
     return json.dumps(package, indent=1, ensure_ascii=False) + "\n"

@@ -6,7 +6,7 @@ from pathlib import Path
 import pandas as pd
 
 from extract.errors import ExtractError
-from extract.figures.store import Entry, Store
+from extract.figures.store import ROW, Entry, Store
 from extract.schema import SOURCE_COLUMNS, TableSchema, schemas
 
 Frames = dict[str, pd.DataFrame]
@@ -41,15 +41,22 @@ def read_frames(folder: Path) -> Frames:
     return frames
 
 
-def _cells(schema: TableSchema, entry: Entry) -> list[str]:
-    row = dict(entry.attributes)
-    for column, figure in entry.figures.items():
-        row["text" if figure.is_text and schema.own_sources else column] = figure.value
-        if schema.own_sources:
-            row.update(zip(SOURCE_COLUMNS, figure.source, strict=True))
-            if figure.is_text:
-                row.pop("unit", None)
-    return [row.get(name, "") for name in schema.columns]
+def _rows(schema: TableSchema, entries: Iterable[Entry]) -> Iterator[list[str]]:
+    blank = dict.fromkeys(schema.columns, "")
+    source_at = list(blank).index(SOURCE_COLUMNS[0]) if schema.own_sources else 0
+    for entry in entries:
+        row, source = blank | entry.attributes, None
+        for column, figure in entry.figures.items():
+            if schema.own_sources:
+                source = figure.source
+            if figure.is_text and schema.own_sources:
+                row |= {"text": figure.value, "unit": ""}
+            elif column != ROW:
+                row[column] = figure.value
+        cells = list(row.values())
+        if source:
+            cells[source_at : source_at + len(source)] = source
+        yield cells
 
 
 def _provenance(store: Store) -> Iterator[tuple[str, ...]]:
@@ -64,7 +71,7 @@ def _provenance(store: Store) -> Iterator[tuple[str, ...]]:
 
 def figure_frames(store: Store) -> Frames:
     frames = {
-        name: frame(name, (_cells(schema, entry) for entry in store.tables[name].values()))
+        name: frame(name, _rows(schema, store.tables[name].values()))
         for name, schema in schemas().items()
         if schema.from_recipes
     }

@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from functools import cache
 from itertools import islice
 
 from extract.document import Document, Row
@@ -28,8 +29,13 @@ def shortened(cell: str) -> str:
     return f"{cell[: words[_KEPT_WORDS - 1].end()]} …" if len(words) >= SENTENCE_WORDS else cell
 
 
+@cache
+def _kept_cell(cell: str) -> str:
+    return shortened(re.sub(r"[\t\r\n]+", " ", cell))
+
+
 def _kept(row: Row) -> Row:
-    cells = [shortened(re.sub(r"[\t\r\n]+", " ", cell)) for cell in row.cells]
+    cells = list(map(_kept_cell, row.cells))
     while cells and not cells[-1]:
         cells.pop()
     return Row(row.line, tuple(cells))

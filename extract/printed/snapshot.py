@@ -40,8 +40,8 @@ def snapshot_files(catalog_id: str, printed: PrintedCatalog) -> dict[str, str]:
     }
 
 
-def has_snapshot(folder: Path, catalog_id: str) -> bool:
-    return (folder / "tables" / f"{catalog_id}.tsv").is_file()
+def snapshot_path(folder: Path, catalog_id: str) -> Path:
+    return folder / "tables" / f"{catalog_id}.tsv"
 
 
 def _read_tables(path: Path) -> dict[str, PrintedTable]:
@@ -66,8 +66,7 @@ def _read_tables(path: Path) -> dict[str, PrintedTable]:
     }
 
 
-def read_snapshot(folder: Path, recipe: Recipe) -> PrintedCatalog:
-    path = folder / "tables" / f"{recipe.id}.tsv"
+def read_snapshot(path: Path, recipe: Recipe) -> PrintedCatalog:
     stored = _read_tables(path)
     lacking = [spec.name for spec in recipe.printed_tables if spec.name not in stored]
     if lacking:

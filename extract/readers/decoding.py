@@ -30,12 +30,12 @@ def _encoding(data: bytes) -> str:
     even, odd = sample[::2].count(0), sample[1::2].count(0)
     if max(even, odd) > len(sample) / 4:
         return "utf-16-be" if even > odd else "utf-16-le"
-    # A UTF-8 file with a few broken bytes must fail as UTF-8, not pass as garbled cp1252.
-    as_utf8 = sum(map(len, _UTF8_SEQUENCE.findall(data)))
-    if as_utf8 * 2 < len(_NON_ASCII.findall(data)):
-        try:
-            data.decode("utf-8")
-        except UnicodeDecodeError:
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        # A UTF-8 file with a few broken bytes must fail as UTF-8, not pass as garbled cp1252.
+        as_utf8 = sum(map(len, _UTF8_SEQUENCE.findall(data)))
+        if as_utf8 * 2 < len(_NON_ASCII.findall(data)):
             return "cp1252"
     return "utf-8"
 
@@ -53,5 +53,6 @@ def decode(data: bytes, name: str) -> str:
         ) from error
     if _CONTROL.search(text):
         raise ExtractError(f"{name}: this is a binary file, not text")
-    text = re.sub(r"\r+\n|\r", "\n", text)
+    if "\r" in text:
+        text = re.sub(r"\r+\n|\r", "\n", text)
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", _SPACES.sub(" ", text)))

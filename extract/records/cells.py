@@ -1,7 +1,7 @@
 """A cell that remembers where it was printed, and the ways in which recipes refer to cells."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -12,6 +12,7 @@ from extract.patterns import matches_whole
 TRUST = {"printed": 0, "rebuilt": 1, "derived": 2, "corrected": 3, "suspect": 4, "missing": 5}
 """Statuses from most to least trustworthy."""
 _FIELD = re.compile(r"\{([^{}\d,][^{}]*)\}")
+_escaped = cache(re.escape)
 
 
 class Cell(NamedTuple):
@@ -28,6 +29,10 @@ class Cell(NamedTuple):
         text, marks = split_marks(printed)
         return cls(text, line, printed, marks)
 
+    def reading(self, text: str) -> "Cell":
+        """Another text with the same source."""
+        return Cell(text, self.line, self.printed, self.marks, self.status, self.note, self.likely)
+
     @property
     def blank(self) -> bool:
         """Empty or dashed: the catalog gives nothing here."""
@@ -35,10 +40,11 @@ class Cell(NamedTuple):
 
 
 Record = dict[str, Cell]
+EMPTY = Cell("")
 
 
-def least_trusted(cells: Iterable[Cell]) -> Cell:
-    return max(cells, key=lambda cell: TRUST[cell.status])
+def least_trusted(cells: Sequence[Cell]) -> Cell:
+    return cells[0] if len(cells) == 1 else max(cells, key=lambda cell: TRUST[cell.status])
 
 
 def cell_of(record: Mapping[str, Cell], name: str) -> Cell:
@@ -48,7 +54,7 @@ def cell_of(record: Mapping[str, Cell], name: str) -> Cell:
         return cell
     if name.endswith(".marks"):
         marked = cell_of(record, name.removesuffix(".marks"))
-        return marked._replace(text=marked.marks)
+        return marked.reading(marked.marks)
     raise ExtractError(f"there is no column “{name}”; the columns are {', '.join(record)}")
 
 
@@ -57,29 +63,36 @@ def line_of(record: Record) -> int | None:
 
 
 @cache
-def _pieces(template: str) -> list[str]:
-    return _FIELD.split(template)
+def _pieces(template: str) -> tuple[str, tuple[tuple[str, str], ...]]:
+    """The text before the first field, and each field with the text after it."""
+    start, *rest = _FIELD.split(template)
+    return start, tuple(zip(rest[::2], rest[1::2], strict=True))
 
 
 @cache
 def fields_in(template: str) -> tuple[str, ...]:
-    return tuple(_pieces(template)[1::2])
+    return tuple(name for name, _ in _pieces(template)[1])
 
 
-def render(template: str, record: Record, quote: Callable[[str], str] = str) -> str:
+def render(template: str, record: Record) -> str:
     """Put each `{column}` of the record into the template."""
-    if "{" not in template:
-        return template
-    filled = _pieces(template).copy()
-    for index in range(1, len(filled), 2):
-        name = filled[index]
-        filled[index] = quote((record.get(name) or cell_of(record, name)).text)
-    return "".join(filled)
+    text, fields = _pieces(template)
+    for name, after in fields:
+        text += (record.get(name) or cell_of(record, name)).text + after
+    return text
+
+
+def render_pattern(pattern: str, record: Record) -> str:
+    """Like `render`, but each cell matches only its own text."""
+    text, fields = _pieces(pattern)
+    for name, after in fields:
+        text += _escaped(cell_of(record, name).text) + after
+    return text
 
 
 def matches(record: Record, where: Mapping[str, str]) -> bool:
     for name, pattern in where.items():
         text = (record.get(name) or cell_of(record, name)).text
-        if not matches_whole(render(pattern, record, re.escape), text):
+        if not matches_whole(render_pattern(pattern, record) if "{" in pattern else pattern, text):
             return False
     return True

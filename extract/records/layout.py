@@ -3,14 +3,14 @@
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from itertools import zip_longest
+from itertools import chain, zip_longest
 
 from extract.errors import ExtractError
 from extract.markup import plain_row
 from extract.patterns import compiled, matches_whole
 from extract.printed.model import PrintedTable
 from extract.recipe_format.model import Layout, Realign, TableSpec
-from extract.records.cells import Cell, Record
+from extract.records.cells import EMPTY, Cell, Record
 
 FROM_HEADER = "*"
 IGNORED = "_"
@@ -136,5 +136,5 @@ def gather(patterns: Sequence[str], tables: Mapping[str, list[Record]]) -> list[
         if not names:
             raise ExtractError(f"gather: no earlier table is called {pattern}")
         records += (record for name in names for record in tables[name])
-    blank = {name: Cell("") for record in records for name in record}
+    blank = dict.fromkeys(chain.from_iterable(records), EMPTY)
     return [blank | record for record in records]

@@ -1,4 +1,7 @@
-"""Steps that reshape records. Each is a frozen set of parameters with an `apply` method."""
+"""Steps that reshape records. Each is a frozen set of parameters with an `apply` method.
+
+`apply` may change the records that it is given, and never yields the same one twice.
+"""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -11,6 +14,7 @@ from extract.patterns import compiled, matches_whole
 from extract.printed.model import PrintedTable
 from extract.recipe_format.base import Names, Pattern, Strict, Text, Where
 from extract.records.cells import (
+    EMPTY,
     Cell,
     Record,
     cell_of,
@@ -34,9 +38,7 @@ class Fill(Strict):
     def apply(self, records: list[Record], tables: Tables) -> Iterator[Record]:
         above: Record = {}
         for record in records:
-            if any(
-                above.get(name, Cell("")).text != cell_of(record, name).text for name in self.within
-            ):
+            if any(above.get(n, EMPTY).text != cell_of(record, n).text for n in self.within):
                 above = {}
             empty = [name for name in self.columns if not cell_of(record, name).text]
             above = record | {name: above[name] for name in empty if name in above}
@@ -59,7 +61,9 @@ class Parse(Strict):
             if not (match or self.optional or cell.blank):
                 raise ExtractError(f"line {cell.line}: “{cell.text}” does not match {self.pattern}")
             parts = match.groupdict("") if match else dict.fromkeys(pattern.groupindex, "")
-            yield record | {name: cell._replace(text=text) for name, text in parts.items()}
+            for name, text in parts.items():
+                record[name] = cell.reading(text)
+            yield record
 
 
 class Split(Strict):
@@ -74,7 +78,7 @@ class Split(Strict):
         for record in records:
             cell = cell_of(record, self.column)
             for item in re.finditer(self.pattern, cell.text):
-                yield record | {self.into or self.column: cell._replace(text=item[0])}
+                yield record | {self.into or self.column: cell.reading(item[0])}
 
 
 class Map(Strict):
@@ -86,14 +90,19 @@ class Map(Strict):
     into: str = ""
 
     def apply(self, records: list[Record], tables: Tables) -> Iterator[Record]:
+        found: dict[str, dict[str, str]] = {}
         for record in records:
             cell = cell_of(record, self.column)
-            found = (v for key, v in self.values.items() if matches_whole(key, cell.text))
-            value = next(found, None)
-            if value is None:
-                raise ExtractError(f"line {cell.line}: map has no value for “{cell.text}”")
-            named = value if isinstance(value, dict) else {self.into or self.column: value}
-            yield record | {n: cell._replace(text=render(t, record)) for n, t in named.items()}
+            if cell.text not in found:
+                found[cell.text] = self._templates(cell)
+            record |= {n: cell.reading(render(t, record)) for n, t in found[cell.text].items()}
+            yield record
+
+    def _templates(self, cell: Cell) -> dict[str, str]:
+        for pattern, value in self.values.items():
+            if matches_whole(pattern, cell.text):
+                return value if isinstance(value, dict) else {self.into or self.column: value}
+        raise ExtractError(f"line {cell.line}: map has no value for “{cell.text}”")
 
 
 class Melt(Strict):
@@ -135,15 +144,19 @@ class Set(Strict):
         cases = self.values if isinstance(self.values, tuple) else (self.values,)
         for record in records:
             if not matches(record, self.where):
-                yield dict.fromkeys(cases[0], Cell("")) | record
+                for name in cases[0]:
+                    record.setdefault(name, EMPTY)
+                yield record
                 continue
             for case in cases:
-                yield record | {name: _composed(text, record) for name, text in case.items()}
+                changed = record.copy() if len(cases) > 1 else record
+                changed |= {name: _composed(text, record) for name, text in case.items()}
+                yield changed
 
 
 def _composed(template: str, record: Record) -> Cell:
     used = [cell_of(record, name) for name in fields_in(template)]
-    return least_trusted(used or [Cell("")])._replace(text=render(template, record))
+    return least_trusted(used).reading(render(template, record)) if used else Cell(template)
 
 
 class Blocks(Strict):
@@ -173,7 +186,7 @@ class Spread(Strict):
     column: str = "value"
 
     def apply(self, records: list[Record], tables: Tables) -> Iterator[Record]:
-        names = dict.fromkeys((cell_of(record, self.name).text for record in records), Cell(""))
+        names = dict.fromkeys((cell_of(record, self.name).text for record in records), EMPTY)
         groups: dict[tuple[str, ...], Record] = {}
         for record in records:
             key = tuple(cell_of(record, name).text for name in self.by)

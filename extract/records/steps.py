@@ -1,6 +1,6 @@
 """The steps that a recipe can run on a table's records."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import Annotated
 
 from pydantic import Field
@@ -26,7 +26,10 @@ Step = Annotated[
 ]
 
 
-def run_steps(steps: Iterable[Step], records: list[Record], tables: Tables) -> list[Record]:
+def run_steps(steps: Sequence[Step], records: list[Record], tables: Tables) -> list[Record]:
+    """The given records stay as they are. Steps work in place on copies, as records are wide."""
+    if steps:
+        records = [record.copy() for record in records]
     for step in steps:
         records = list(step.apply(records, tables))
     return records

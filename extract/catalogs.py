@@ -1,0 +1,97 @@
+"""Take each catalog from its recipe to its figures, the largest one in a second process."""
+
+import importlib
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from extract.figures.catalog import read_figures
+from extract.figures.store import Store
+from extract.printed.model import Coverage
+from extract.printed.snapshot import snapshot_files
+from extract.readers.formats import ReadOptions, is_pdf
+from extract.recipe_format.loading import load_recipe
+from extract.recipe_format.model import Acknowledgement, Catalog, Recipe, Series
+from extract.sources import Source, printed_tables
+from extract.worker import has_second_core, in_worker
+
+# Below this, starting a process takes as long as the work.
+_LEAST_BYTES_FOR_WORKER = 100_000
+
+
+@dataclass(frozen=True)
+class Extracted:
+    """What is left of a catalog and its recipe once the figures are read."""
+
+    id: str
+    recipe: Path
+    about: Catalog
+    series: tuple[Series, ...]
+    acknowledgements: tuple[Acknowledgement, ...]
+    sha256: str
+    coverage: tuple[Coverage, ...]
+    snapshot: dict[str, str]
+    store: Store
+
+
+def _extract(recipe: Recipe, source: Source, options: ReadOptions) -> Extracted:
+    printed = printed_tables(recipe, source, options)
+    return Extracted(
+        id=recipe.id,
+        recipe=recipe.path,
+        about=recipe.catalog,
+        series=recipe.series,
+        acknowledgements=recipe.acknowledgements,
+        sha256=printed.sha256,
+        coverage=printed.coverage,
+        snapshot=snapshot_files(recipe.id, printed),
+        store=read_figures(recipe, printed),
+    )
+
+
+def _load_and_extract(source: Source) -> Extracted:
+    return _extract(load_recipe(source.recipe), source, ReadOptions())
+
+
+def _for_worker(sources: Sequence[Source]) -> Source | None:
+    """The largest source, if it is worth a process. A PDF stays here, as it reports progress."""
+    sizes = {
+        source: source.path.stat().st_size
+        for source in sources
+        if source.path and source.path.is_file() and not is_pdf(source.path)
+    }
+    largest = max(sizes, key=sizes.__getitem__, default=None)
+    worth_it = largest and sizes[largest] >= _LEAST_BYTES_FOR_WORKER
+    return largest if worth_it and has_second_core() else None
+
+
+def _extract_here(
+    sources: Sequence[Source],
+    away: Source | None,
+    options: ReadOptions,
+    notify: Callable[[str], None],
+) -> dict[Source, Extracted]:
+    # All recipes first: a slip in the last one should not wait for a long document.
+    recipes = {source: load_recipe(source.recipe) for source in sources if source != away}
+    extracted = {}
+    for source in sources:
+        if source.notice:
+            notify(source.notice)
+        if source != away:
+            extracted[source] = _extract(recipes[source], source, options)
+    return extracted
+
+
+def extract_catalogs(
+    sources: Sequence[Source], options: ReadOptions, notify: Callable[[str], None]
+) -> list[Extracted]:
+    away = _for_worker(sources)
+    if away is None:
+        return list(_extract_here(sources, None, options, notify).values())
+    with in_worker(partial(_load_and_extract, away)) as result:
+        extracted = _extract_here(sources, away, options, notify)
+        # The next stages need pandas, and its import is slow enough to fill the wait.
+        importlib.import_module("pandas")
+        extracted[away] = result()
+    return [extracted[source] for source in sources]
