@@ -1,5 +1,6 @@
 from calculators.dataset import Row
 from calculators.installation.tolerances import tolerances
+from calculators.messages import InputError
 from calculators.rail.planning import plan_rail
 from calculators.web.kit.text import phrases
 from site_src.handbook.blocks import Illustration, Table, Values, carriage_link, table
@@ -32,9 +33,16 @@ def _shoulders(facts: Facts) -> Table | None:
 
 
 def _permitted(facts: Facts, carriage: Row, preload: str) -> list[Fact]:
-    choices = {} if carriage["id"] == SBI else {"accuracy": "H", "mounting_class": "precision"}
+    accuracy, structure = (None, None) if carriage["id"] == SBI else ("H", "precision")
     result = worked_out(
-        lambda: tolerances(facts.data, carriage["id"], _SPACING_MM, preload=preload, **choices)
+        lambda: tolerances(
+            facts.data,
+            carriage["id"],
+            _SPACING_MM,
+            preload=preload,
+            accuracy=accuracy,
+            mounting_class=structure,
+        )
     )
     return [result("height_offset_mm", "mm"), result("parallelism_mm", "mm")]
 
@@ -78,9 +86,12 @@ def _longest(facts: Facts) -> Table | None:
 def _example(facts: Facts) -> Values:
     wanted, rail = assumed(5000, "mm"), facts.data.get("rails", _RAIL)
     pitch = facts.cell(_RAIL, "pitch_mm", "rails")
-    if rail is None or not pitch:
+    if rail is None:
         return {}
-    plan = plan_rail(facts.data, _RAIL, wanted.value)
+    try:
+        plan = plan_rail(facts.data, _RAIL, wanted.value)
+    except InputError:  # The data lacks a figure of this rail.
+        return {}
     end = Fact(plan.pattern.first_end, "mm", calculated=True)
     lengths = [Fact(piece.length, "mm", calculated=True) for piece in plan.pieces]
     return {
@@ -101,6 +112,7 @@ def values(facts: Facts) -> Values:
         return facts.rule("mounting", "bshp", "mounting-factor", condition=structure)
 
     thread = facts.cell("sbi-standard-25", "screw", "rails").text
+    grade = facts.rule("screws", "compact-rail-plus", "screw-grade")
     return _example(facts) | {
         "shoulders": _shoulders(facts),
         "stiff_factor": factor("high-precision"),
@@ -115,6 +127,7 @@ def values(facts: Facts) -> Values:
         "aluminium_torque": facts.rule(
             "screws", "sbi", "torque", condition=f"rail {thread} aluminium"
         ),
-        "rollon_grade": facts.rule("screws", "compact-rail-plus", "screw-grade"),
+        # A grade is a name: it keeps its point in every language.
+        "rollon_grade": Fact(sources=grade.sources, text=f"{grade.value:g}") if grade else grade,
         "longest": _longest(facts),
     }

@@ -47,7 +47,7 @@ def _columns(facts: Facts, name: str, ids: tuple[str, ...], *columns: str) -> Ta
 
 
 def values(facts: Facts) -> Values:
-    load = assumed(5000, "N")
+    load = assumed(4000, "N")
     printed, basis = facts.cell(SBI, "c50_n"), facts.cell(BSHP, "rating_basis_km")
     wrong = calculated(
         lambda rating, km: nominal_life(rating, load.value or 0, km, BALL_EXPONENT),

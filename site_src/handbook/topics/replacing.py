@@ -27,15 +27,15 @@ def _candidates(facts: Facts, original: Row) -> Table | None:
         [
             t("carriage"),
             t("replacing.fit"),
-            *(t(f"columns.{c}") for c in columns),
             t("replacing.life"),
+            *(t(f"columns.{c}") for c in columns),
         ],
         [
             [
                 carriage_link(row),
                 t(f"replacing.{fits[row['id']]}"),
-                *(facts.cell(row["id"], column) for column in columns),
                 _life_share(facts, row["id"]),
+                *(facts.cell(row["id"], column) for column in columns),
             ]
             for row in facts.carriages(_ORIGINAL, *_CANDIDATES)
             if row["id"] in fits
