@@ -28,12 +28,7 @@ def _readable(value: object) -> object:
 
 
 def define(code: str, template: str) -> Callable[..., Message]:
-    """Register an English template with plain `{name}` fields and return its constructor.
-
-    >>> too_long = define("example-too-long", "{length_mm} mm is too long.")
-    >>> str(too_long(length_mm=5000))
-    '5000 mm is too long.'
-    """
+    """Register an English template with plain `{name}` fields and return its constructor."""
     if ENGLISH.setdefault(code, template) != template:
         raise ValueError(f"message code {code!r} is defined twice")
     return lambda **params: Message(code, params)
