@@ -1,0 +1,39 @@
+PYTHON ?= python3
+VENV := .venv
+BIN := $(VENV)/bin
+PIP := $(BIN)/python -m pip install --disable-pip-version-check --constraint constraints.txt
+
+.PHONY: site test lint bench
+
+site: $(VENV)/installed
+	@echo "Extracting the data"
+	@$(BIN)/linguide extract
+	@echo "Building the site"
+	@$(BIN)/linguide build
+
+test: $(VENV)/installed-dev
+	@$(BIN)/python -m tests.chromium
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+
+lint: $(VENV)/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict
+
+bench: $(VENV)/installed-dev
+	@$(BIN)/python -m tests.chromium
+	$(BIN)/python -m benchmarks
+
+$(BIN)/python:
+	@echo "Making a Python environment in $(VENV)"
+	@$(PYTHON) -m venv $(VENV)
+
+$(VENV)/installed: pyproject.toml constraints.txt | $(BIN)/python
+	@echo "Installing linguide and what it needs (a minute or two)"
+	@$(PIP) --quiet --editable .
+	@touch $@
+
+$(VENV)/installed-dev: pyproject.toml constraints.txt | $(BIN)/python
+	@echo "Installing linguide and its test tools (a minute or two)"
+	@$(PIP) --quiet --editable ".[dev]"
+	@touch $@ $(VENV)/installed
