@@ -28,7 +28,7 @@ def command_names() -> list[str]:
     return [module.name.replace("_", "-") for module in pkgutil.iter_modules(commands.__path__)]
 
 
-def _parser(wanted: str) -> argparse.ArgumentParser:
+def parser_for(wanted: str) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="linguide",
         description="Linear guide catalogs as sourced data, an offline site and calculators.",
@@ -66,7 +66,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    args = _parser(words[0] if words else "").parse_args(words)
+    args = parser_for(words[0] if words else "").parse_args(words)
     try:
         code: int = args.run(args)
         sys.stdout.flush()
