@@ -17,25 +17,25 @@ USUAL_PLACES = (
 )
 
 
-def system_chromium():
+def system_chromium() -> str | None:
     """The browser's path, or None to let Playwright use its own."""
     candidates = (os.environ.get("LINGUIDE_CHROMIUM", ""), *NAMES, *USUAL_PLACES)
     return next(filter(None, map(shutil.which, filter(None, candidates))), None)
 
 
-def playwright_has_its_own():
+def playwright_has_its_own() -> bool:
     with sync_playwright() as playwright:
         return Path(playwright.chromium.executable_path).is_file()
 
 
-def is_root_on_debian():
+def is_root_on_debian() -> bool:
     # Ubuntu has apt too, but its package is a stub for a snap.
     release = Path("/etc/os-release")
     is_debian = release.is_file() and "ID=debian" in release.read_text(encoding="utf-8").split()
     return is_debian and os.geteuid() == 0
 
 
-def install():
+def install() -> None:
     if is_root_on_debian():
         quiet = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
         packages = ["--no-install-recommends", "chromium", "fonts-dejavu-core"]
