@@ -15,6 +15,8 @@ Value = float | str | bool | None
 Rank = Literal["headline", "order", "detail"]
 """Where a result is shown: first, among what an order must say, or in the working."""
 
+_DIGITS = 4
+
 LONGEST_MM = 100_000
 LENGTH = Number("mm", 0.01, LONGEST_MM)
 DISTANCE = Number("mm", 0, LONGEST_MM)
@@ -84,12 +86,12 @@ class Worksheet:
     """A failure makes the answer negative, a warning limits it, and a note explains it."""
 
     def __init__(
-        self, data: Dataset, part: Row, names: Mapping[str, Message], digits: int = 4
+        self, data: Dataset, part: Row, names: Mapping[str, Message], length_digits: int = _DIGITS
     ) -> None:
         self.data = data
         self.part = part
         self.names = names
-        self.digits = digits
+        self._length_digits = length_digits
         self.settings: dict[str, object] = {}
         self.defaults: dict[str, object] = {}
         self.results: list[Result] = []
@@ -107,8 +109,9 @@ class Worksheet:
     def method(self) -> str:
         return method_of(self.data, self.part)
 
-    def __getitem__(self, key: str) -> Any:
-        return self.as_json()[key]
+    def digits(self, unit: str) -> int:
+        """How many significant digits to show. A length to cut a rail to must not be rounded."""
+        return self._length_digits if unit == "mm" else _DIGITS
 
     def choose(
         self, name: str, given: object, options: Sequence[str], default: str | None = None

@@ -1,9 +1,8 @@
 """What the rail and installation commands share: their options, and how they print a worksheet."""
 
 import argparse
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any, NamedTuple
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING, NamedTuple
 
 from calculators.messages import InputError, Message
 from linguide import console
@@ -37,17 +36,21 @@ def add_options(parser: argparse.ArgumentParser, options: Options) -> None:
     console.add_data_option(parser)
 
 
-@contextmanager
-def arguments(args: argparse.Namespace, options: Options) -> Iterator[dict[str, Any]]:
-    """The calculator's arguments. An error about one of them names the option instead."""
+def report(
+    args: argparse.Namespace, options: Options, calculate: Callable[..., "Worksheet"]
+) -> int:
+    """Run `calculate(data, part, **options)`. An error about an argument names its option."""
+    from calculators.parts import UnknownPartError
+    from linguide.identify_report import no_such_part
+
+    given = {argument: getattr(args, argument) for argument in options}
     try:
-        yield {argument: getattr(args, argument) for argument in options}
+        sheet = calculate(console.open_dataset(args), " ".join(args.part), **given)
+    except UnknownPartError as error:
+        return no_such_part(error, args.json)
     except InputError as error:
-        places = {"part": "PART", "carriage": "PART"} | {a: o.name for a, o in options.items()}
+        places = {"part": "PART"} | {argument: option.name for argument, option in options.items()}
         raise InputError(places.get(error.place, error.place), error.message) from error
-
-
-def report(args: argparse.Namespace, sheet: "Worksheet", options: Options) -> int:
     if args.json:
         console.print_json(sheet.as_json())
     else:
@@ -75,7 +78,9 @@ def _line(result: "Result", digits: int) -> list[str]:
 def _print_results(sheet: "Worksheet") -> None:
     print(sheet.part["designation"])
     for rank in ("headline", "order", "detail"):
-        if lines := [_line(item, sheet.digits) for item in sheet.results if item.rank == rank]:
+        if lines := [
+            _line(item, sheet.digits(item.unit)) for item in sheet.results if item.rank == rank
+        ]:
             print()
             console.print_table(lines, indent="  ")
     for listing in sheet.listings:
@@ -83,7 +88,7 @@ def _print_results(sheet: "Worksheet") -> None:
         header = [str(label) for _, label, _ in listing.columns]
         rows = [
             [
-                "-" if cell is None and not unit else _shown(cell, unit, sheet.digits)
+                "-" if cell is None and not unit else _shown(cell, unit, sheet.digits(unit))
                 for cell, (_, _, unit) in zip(row, listing.columns, strict=True)
             ]
             for row in listing.rows

@@ -72,8 +72,9 @@ _NO_SWITCH = define(
 )
 _ROUNDING = define(
     "lubrication-rounding",
-    "The catalogs' examples round in different directions. Here pulses are rounded up and the cycle"
-    " is not rounded. Where several axes share a pump, the shortest cycle holds for all.",
+    "The pulses are the refill divided by the dose, rounded up; the travel between them is the"
+    " interval divided by the pulses. The catalogs' examples round that either way, so it is not"
+    " rounded here. Where several axes share a pump, the shortest cycle holds for all.",
 )
 
 _DOSE, _INTERVAL = Number("cm³", 1e-4, 1000), Number("km", 1e-3, 1e6)
@@ -209,7 +210,7 @@ def _pulses(
         sheet.warn(_ASK_DOSE())
     pulses = round_up(quantity / dose) if quantity and dose else None
     sheet.put("dose_cm3", dose, "cm³")
-    sheet.put("pulses", pulses, "", "n = ⌈V / V1⌉", "headline")
+    sheet.put("pulses", pulses, rank="headline")
     return pulses
 
 
@@ -227,13 +228,14 @@ def _load_ratio(sheet: Worksheet, load_n: float | None) -> None:
 def _cycle(sheet: Worksheet, pulses: int | None, interval_km: float | None, travel: Travel) -> None:
     sheet.settings["interval_km"] = interval_km
     cycle = interval_km / pulses if interval_km and pulses else None
-    sheet.put("cycle_km", cycle, "km", "s / n", "headline")
+    sheet.put("cycle_km", cycle, "km", rank="headline")
     if travel.cycles_per_min:
         sheet.put("cycle_h", travel.hours(cycle), "h", rank="headline")
     if interval_km is None:
         sheet.warn(_ASK_INTERVAL())
     else:
-        sheet.notes += [_OWN_INTERVAL(), _ROUNDING()]
+        sheet.notes.append(_OWN_INTERVAL())
+    sheet.notes.append(_ROUNDING())
 
 
 def _advice(sheet: Worksheet, lubricant: str, orientation: str) -> None:

@@ -87,15 +87,15 @@ _DETAILS = {
     "chamfer": ("mounting", "hole-chamfer", ""),
     "roller_torque_nm": ("screws", "roller-torque", ""),
 }
-_COLUMNS = (("joint", ""), ("screw", ""), ("count", ""), ("standard", ""), ("torque_nm", "N·m"))
+_COLUMNS = (("joint", ""), ("screw", ""), ("torque_nm", "N·m"), ("count", ""), ("standard", ""))
 
 
 class _Joint(NamedTuple):
     name: Message
     screw: str | None
-    number: int | None
-    standard: str | None
     torque_nm: float | None
+    number: int | None = None
+    standard: str | None = None
 
 
 def grades(data: Dataset, carriage: Row) -> list[str]:
@@ -206,9 +206,9 @@ def _rexroth_joint(
     return _Joint(
         name,
         _text(sheet, "screw", name, screw),
+        _use(sheet, "torque_nm", name, torque),
         int(count.value) if count and count.value else None,
         _text(sheet, "standard", name, _exact(sheet, "screw-standard", screw_of)),
-        _use(sheet, "torque_nm", name, torque),
     )
 
 
@@ -249,7 +249,7 @@ def _carriage_joint(sheet: Worksheet) -> _Joint:
     """SBC and Rollon give the carriage's thread, but no torque for it."""
     name = NAMES["carriage"]
     thread = _thread(sheet, "carriages", sheet.part, "thread", name)
-    return _Joint(name, thread, None, None, _use(sheet, "torque_nm", name, None))
+    return _Joint(name, thread, _use(sheet, "torque_nm", name, None))
 
 
 def _sbc_joints(sheet: Worksheet, base: str) -> Iterator[_Joint]:
@@ -259,7 +259,7 @@ def _sbc_joints(sheet: Worksheet, base: str) -> Iterator[_Joint]:
         name = NAMES[f"rail_{rail['fixing']}"]
         thread = _thread(sheet, "rails", rail, "screw", name)
         torque = sheet.find("screws", "torque", conditions=["rail", thread or "", base])
-        yield _Joint(name, thread, None, None, _use(sheet, "torque_nm", name, torque))
+        yield _Joint(name, thread, _use(sheet, "torque_nm", name, torque))
     classes = applicable_rows(sheet.data, "screws", "screw-grade", sheet.part)
     names = (row["text"] or f"{row['value']:g}" for row in classes)
     sheet.warn(_SBC_TABLE(grades=", ".join(names)))
@@ -286,4 +286,4 @@ def _rollon_joints(sheet: Worksheet) -> Iterator[_Joint]:
         screw = _text(sheet, "screw", name, _exact(sheet, "screw", words))
         drive = _text(sheet, "standard", name, _exact(sheet, "screw-drive", words))
         torque = _use(sheet, "torque_nm", name, _exact(sheet, "torque", words))
-        yield _Joint(name, screw, None, drive and f"Torx {drive}", torque)
+        yield _Joint(name, screw, torque, standard=drive and f"Torx {drive}")

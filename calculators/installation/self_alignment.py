@@ -9,8 +9,8 @@ from calculators.worksheet import Worksheet, labels
 
 NAMES = labels(
     "alignment",
-    height_offset_mm="Height offset between the rails",
-    parallelism_mm="Parallelism error",
+    height_offset_mm="Permitted height offset between the rails",
+    parallelism_mm="Permitted parallelism error",
     twist_angle="Permitted twist of the rollers α",
     twist_derating="Capacity lost at that twist",
     tilt_deg="Permitted tilt α, either way",
@@ -21,7 +21,7 @@ NAMES = labels(
     position_min_mm="Innermost position of the floating slider",
     position_mm="Position to mount it at",
     position_max_mm="Outermost position",
-    float_angle_deg="Angle between the mounting surfaces",
+    float_angle_deg="Permitted angle between the mounting surfaces",
 )
 
 _DERATED = define(

@@ -10,7 +10,7 @@ from calculators.worksheet import LENGTH, Given, Worksheet, labels, optional
 
 NAMES = ROLLON_NAMES | labels(
     "tolerances",
-    height_offset_along_mm="Height offset along a rail",
+    height_offset_along_mm="Permitted height offset along a rail",
     mounting_factor="Mounting factor f",
     across_factor="Factor Y",
     along_factor="Factor X",

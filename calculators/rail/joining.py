@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from calculators.engineering import Figure
 from calculators.messages import InputError, define
 from calculators.rail.drilling import Drilling, dimension, printed_cell
-from calculators.rail.pattern import Pattern, joints_of, split, split_at
+from calculators.rail.pattern import Pattern, joints_of, plain, split, split_at
 from calculators.worksheet import COUNT, LENGTH, Listing, Worksheet, tidy
 
 MAX_COMPOSITION_CHARACTERS = 400
@@ -27,7 +27,7 @@ _SPECIAL = define(
 )
 _FEWER = define(
     "rail-fewer-pieces",
-    "The catalog also offers pieces of up to {longest} mm, with which {pieces} would do.",
+    "The catalog also offers pieces of up to {longest} mm, which brings the count to {pieces}.",
 )
 _TOO_MANY = define("rail-too-many-pieces", "The catalog joins at most {most} pieces.")
 _PAST_CLAIM = define("rail-past-longest", "The catalog offers joined rails up to {longest} mm.")
@@ -113,7 +113,8 @@ def pieces_of(
 
 def _as_given(pattern: Pattern, lengths: Sequence[float]) -> list[Pattern]:
     if tidy(sum(lengths)) != pattern.length:
-        raise InputError("composition", _NO_SUM(total=sum(lengths), length=pattern.length))
+        fault = _NO_SUM(total=plain(sum(lengths)), length=plain(pattern.length))
+        raise InputError("composition", fault)
     pieces = split_at(pattern, lengths)
     if pieces is None:
         raise InputError("composition", _OFF_PITCH(pitch=pattern.pitch))

@@ -41,12 +41,13 @@ _UNLISTED = define(
 )
 _ONE_HOLE = define("rail-one-hole", "This rail has a single hole along it, which will not hold it.")
 _NEEDS_SPACING = define("rail-needs-spacing", "Several carriages need their spacing.")
+_NEEDS_COUNT = define("rail-needs-count", "A spacing needs the number of carriages as well.")
 _OVERLAP = define("rail-overlap", "The carriages would overlap: each is {length} mm long.")
 _NO_CARRIAGE_LENGTH = define("rail-no-carriage-length", "The length of {carriage} is not known.")
 _BARE = define(
     "rail-bare-carriage",
-    "The carriage's length is the catalog's. Nipples, added seals, bellows and buffers need more:"
-    " count them in the reserve.",
+    "The rail must hold the stroke, the carriages with their spacing, and a reserve at each end."
+    " Nipples, added seals, bellows and buffers need more room: count them in the reserve.",
 )
 
 
@@ -64,6 +65,8 @@ def occupied_length(sheet: Worksheet, carriage: Row, layout: Layout) -> float:
     if length is None:
         raise InputError("part", _NO_CARRIAGE_LENGTH(carriage=carriage["designation"]))
     spacing = 0.0
+    if layout.spacing_mm is not None and layout.carriages is None:
+        raise InputError("carriages", _NEEDS_COUNT())
     if count > 1:
         if layout.spacing_mm is None:
             raise InputError("spacing_mm", _NEEDS_SPACING())

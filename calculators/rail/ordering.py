@@ -63,6 +63,17 @@ def rail_of(data: Dataset, found: Decoded, named: str | None) -> tuple[Row, Deco
     return rail, found
 
 
+def coded_field(coded: Decoded, name: str) -> str | None:
+    """What a rail's code says in one field, so that the new code says it too."""
+    codes = (field.code for field in coded.fields if field.name == name and coded.rail)
+    return next(codes, None) or None
+
+
+def coded_first_end(coded: Decoded) -> str | None:
+    ends = coded_field(coded, "ends")
+    return ends.partition("-")[0] if ends else None
+
+
 def warn_of_caveat(sheet: Worksheet, carriage: Row) -> None:
     fits = sheet.data.find("carriage_rails", carriage_id=carriage["id"], rail_id=sheet.part["id"])
     sheet.warnings += [_CAVEATS[fit["caveat"]]() for fit in fits if fit["caveat"] in _CAVEATS]
@@ -90,7 +101,9 @@ def composition(pieces: Sequence[Pattern]) -> str:
     return "+".join(f"{len(list(run))}x{plain(length)}" for length, run in runs)
 
 
-def order_code(sheet: Worksheet, pattern: Pattern, pieces: int, accuracy: str | None) -> str | None:
+def order_code(
+    sheet: Worksheet, pattern: Pattern, pieces: int, accuracy: str | None, coating: str | None
+) -> str | None:
     rail = sheet.part
     if not sheet.ok:
         sheet.warn(_FAULTY())
@@ -98,7 +111,7 @@ def order_code(sheet: Worksheet, pattern: Pattern, pieces: int, accuracy: str | 
     if not sheet.data.find("options", series=rail["series"], item=RAIL) and accuracy is None:
         sheet.warn(_ONLY_SETS())
         return None
-    given: dict[str, object] = {"item": RAIL, "length_mm": pattern.length}
+    given: dict[str, object] = {"item": RAIL, "length_mm": pattern.length, "coating": coating}
     if accuracy:
         given |= {"accuracy": accuracy, "pieces": pieces}
     if rail["series"] == "sbi":

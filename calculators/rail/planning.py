@@ -3,12 +3,13 @@
 from typing import NamedTuple
 
 from calculators.axis.values import Number
+from calculators.codes.model import Decoded
 from calculators.dataset import Dataset, Row
 from calculators.messages import InputError, define
 from calculators.parts import find_part
 from calculators.rail import lengths, ordering
 from calculators.rail.drilling import Drilling, drilling_of
-from calculators.rail.joining import describe_pieces, pieces_of
+from calculators.rail.joining import describe_pieces, pieces_of, special_length
 from calculators.rail.names import NAMES
 from calculators.rail.pattern import Pattern
 from calculators.worksheet import LENGTH, LONGEST_MM, Given, Worksheet, optional
@@ -21,6 +22,9 @@ _NEEDS_LENGTH = define("rail-needs-length", "This needs the rail's length as wel
 _NEEDS_CARRIAGE = define("rail-needs-carriage", "A stroke or a layout needs a carriage.")
 _TOO_LONG = define(
     "rail-too-long", "This makes a rail of over {limit} mm, which is the limit here."
+)
+_OTHER_COUNT = define(
+    "rail-other-count", "The code that you gave has another number of pieces: {pieces}."
 )
 _NO_STROKE = define("rail-no-stroke", "The carriages need {needed} mm, so no stroke is left.")
 
@@ -60,7 +64,7 @@ def plan_rail(
     """
     found = find_part(data, part, "part")
     row, coded = ordering.rail_of(data, found, rail)
-    sheet = Worksheet(data, row, NAMES, digits=8)
+    sheet = Worksheet(data, row, NAMES, length_digits=8)
     carriage = found.carriage
     sheet.settings["carriage_id"] = carriage["id"] if carriage else None
     if carriage:
@@ -70,6 +74,8 @@ def plan_rail(
     accuracy = _accuracy(sheet, accuracy, coded.accuracy, coded.rail is not None)
     if length_mm is None and stroke_mm is None and coded.length_mm:
         length_mm, exact = coded.length_mm, True
+        first_end_mm = first_end_mm or ordering.coded_first_end(coded)
+        long_pieces = long_pieces or _is_one_long_piece(sheet, coded, accuracy)
     count = optional(_HOLES, holes, "holes")
     wish = _Wish(
         optional(LENGTH, length_mm, "length_mm"),
@@ -89,8 +95,10 @@ def plan_rail(
     pieces = pieces_of(sheet, drilling, pattern, accuracy, long_pieces, composition)
     for length in dict.fromkeys(piece.length for piece in pieces):
         lengths.check_listed(sheet, length)
+    if coded.pieces and coded.length_mm == pattern.length and coded.pieces != len(pieces):
+        sheet.warn(_OTHER_COUNT(pieces=coded.pieces))
     plan = RailPlan(sheet, carriage, drilling, pattern, pieces)
-    _describe(plan, accuracy)
+    _describe(plan, accuracy, ordering.coded_field(coded, "coating"))
     if occupied is not None:
         _describe_stroke(sheet, pattern.length, occupied)
     return plan
@@ -113,14 +121,17 @@ def _accuracy(sheet: Worksheet, given: str | None, coded: str | None, is_rail: b
     return sheet.choose("accuracy", given or (coded if is_rail else None), classes, coded)
 
 
+def _is_one_long_piece(sheet: Worksheet, coded: Decoded, accuracy: str | None) -> bool:
+    return coded.pieces == 1 and special_length(sheet, accuracy) is not None
+
+
 def _pattern(sheet: Worksheet, drilling: Drilling, wish: _Wish, occupied: float) -> Pattern:
     if wish.stroke:
         others = ("length_mm", "stroke_mm", "holes", "first_end_mm", "exact")
         for place, given in zip(others, wish, strict=True):
             if given and place != "stroke_mm":
                 raise InputError(place, _NOT_WITH_STROKE())
-        formula = "s + (n − 1) · b + B + 2 · r"
-        sheet.put("needed_mm", wish.stroke + occupied, "mm", formula)
+        sheet.put("needed_mm", wish.stroke + occupied, "mm")
         place, pattern = "stroke_mm", lengths.at_least(sheet, drilling, wish.stroke + occupied)
     elif wish.length and (wish.exact or wish.holes or wish.first_end):
         return lengths.for_exact(sheet, drilling, wish.length, wish.holes, wish.first_end)
@@ -137,10 +148,10 @@ def _pattern(sheet: Worksheet, drilling: Drilling, wish: _Wish, occupied: float)
     return pattern
 
 
-def _describe(plan: RailPlan, accuracy: str | None) -> None:
+def _describe(plan: RailPlan, accuracy: str | None, coating: str | None) -> None:
     sheet, _, drilling, pattern, pieces = plan
     rail = sheet.part
-    sheet.put("length_mm", pattern.length, "mm", "L = T1 + (n − 1) · T + T1′", "headline")
+    sheet.put("length_mm", pattern.length, "mm", rank="headline")
     sheet.put("holes", pattern.holes, rank="headline")
     sheet.put("end_mm", pattern.first_end, "mm", rank="headline")
     uneven = pattern.last_end != pattern.first_end
@@ -159,7 +170,9 @@ def _describe(plan: RailPlan, accuracy: str | None) -> None:
     sheet.put("screw", drilling.screw)
     describe_pieces(sheet, pieces)
     sheet.put(
-        "order_code", ordering.order_code(sheet, pattern, len(pieces), accuracy), rank="order"
+        "order_code",
+        ordering.order_code(sheet, pattern, len(pieces), accuracy, coating),
+        rank="order",
     )
     sheet.put("hole_pattern", ordering.hole_pattern(sheet.method, pattern, pieces), rank="order")
     if len(pieces) > 1 and sheet.method == "rollon":

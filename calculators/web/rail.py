@@ -19,8 +19,8 @@ from calculators.worksheet import Worksheet
 
 t = phrases("rail")
 
-_MODES = ("wish", "stroke", "count", "exact")
-_WITH_LAYOUT = {"mode": ["stroke", "exact"]}
+_MODES = ("wish", "stroke", "count", "exact", "room")
+_WITH_LAYOUT = {"mode": ["stroke", "room"]}
 _LAYOUT = ("carriages", "spacing_mm", "reserve_mm")
 
 
@@ -57,7 +57,7 @@ def _piece_kinds(data: Dataset, values: Values) -> list[Option]:
 
 def _plan(data: Dataset, values: Values) -> RailPlan:
     carriage, mode = values["carriage"], values["mode"]
-    layout = {name: values[name] for name in _LAYOUT} if carriage else {}
+    layout = {name: values[name] for name in _LAYOUT}
     try:
         return plan_rail(
             data,
@@ -65,7 +65,7 @@ def _plan(data: Dataset, values: Values) -> RailPlan:
             values["length_mm"],
             stroke_mm=values["stroke_mm"],
             holes=values["holes"] or values["counted"],
-            exact=mode == "exact",
+            exact=mode in ("exact", "room"),
             first_end_mm=values["first_end_mm"],
             rail=values["rail"],
             accuracy=values["accuracy"],
@@ -141,7 +141,7 @@ CALCULATOR = Calculator(
         ),
         Select("rail", t("rail"), _rails, "compact-line-r2055-30", wide=True),
         Select("mode", t("start"), [(mode, t(f"mode.{mode}")) for mode in _MODES], wide=True),
-        Number("length_mm", t("length"), "mm", 1660, when={"mode": ["wish", "exact"]}),
+        Number("length_mm", t("length"), "mm", 1660, when={"mode": ["wish", "exact", "room"]}),
         Number("stroke_mm", shared.t("stroke"), "mm", 1200, when={"mode": ["stroke"]}),
         Number("holes", t("holes"), default=21, whole=True, when={"mode": ["count"]}),
         Select("accuracy", shared.t("rail_accuracy"), _accuracies),

@@ -77,11 +77,18 @@ CALCULATOR = Calculator(
             wide=True,
         ),
         Select("system", t("pair"), _systems, wide=True),
-        Number("rail_spacing_mm", t("rail_spacing"), "mm", 600, optional=True),
+        Number("rail_spacing_mm", [t("rail_spacing"), " a"], "mm", 600, optional=True),
         Number(
-            "carriage_spacing_mm", t("carriage_spacing"), "mm", 400, optional=True, when=_REXROTH
+            "carriage_spacing_mm",
+            [t("carriage_spacing"), " b"],
+            "mm",
+            400,
+            optional=True,
+            when=_REXROTH,
         ),
-        Number("rail_length_mm", t("rail_length"), "mm", 2000, optional=True, when=_FLOATING),
+        Number(
+            "rail_length_mm", [t("rail_length"), " L"], "mm", 2000, optional=True, when=_FLOATING
+        ),
     ],
     presets=[
         Preset(

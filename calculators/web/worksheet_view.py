@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from calculators.dataset import Dataset, Row
+from calculators.messages import Message
 from calculators.parts import CARRIAGE_TABLES, find_carriage
 from calculators.web.kit import view
 from calculators.web.kit.fields import Option, OptionSource, Picker, Values
@@ -47,7 +48,7 @@ def _amount(value: Value, unit: str, digits: int | None) -> Text:
 
 
 def _shown(sheet: Worksheet, result: Result) -> Text:
-    amount = _amount(result.value, result.unit, sheet.digits)
+    amount = _amount(result.value, result.unit, sheet.digits(result.unit))
     return ["≥ ", amount] if result.is_lower_bound and result.value is not None else amount
 
 
@@ -72,16 +73,20 @@ def remarks(sheet: Worksheet) -> list[Node]:
     return [view.notices(sheet.failures, "bad"), view.notices(sheet.warnings)]
 
 
+def _cell(sheet: Worksheet, key: str, cell: Value | Message, unit: str) -> Node:
+    if isinstance(cell, Message):
+        return cell
+    shown = "–" if cell is None and not unit else _amount(cell, unit, sheet.digits(unit))
+    return view.value(key, cell, shown)
+
+
 def _listing(sheet: Worksheet, listing: Listing) -> Node:
-    units = [unit for _, _, unit in listing.columns]
     rows = [
         [
-            _amount(cell, unit, sheet.digits)
-            if isinstance(cell, int | float) or (cell is None and unit)
-            else cell or "–"
-            for cell, unit in zip(row, units, strict=True)
+            _cell(sheet, f"{listing.key}[{index}].{key}", cell, unit)
+            for cell, (key, _, unit) in zip(row, listing.columns, strict=True)
         ]
-        for row in listing.rows
+        for index, row in enumerate(listing.rows)
     ]
     header = [label for _, label, _ in listing.columns]
     return [view.heading(listing.title), view.table(header, rows)]
@@ -116,7 +121,7 @@ def _further_tools(carriage: Row, page: str) -> Node:
 def background(sheet: Worksheet, carriage: Row | None, page: str) -> list[Node]:
     """All that follows the answer: the working, notes, sources and the other tools."""
     figures = [
-        (label, _amount(figure.text or figure.value, figure.unit, 6), figure.source)
+        (label, [_amount(figure.text or figure.value, figure.unit, 6)], figure.source)
         for label, figure in sheet.figures
     ]
     notes = [el("span", note, data_code=note.code) for note in sheet.notes]

@@ -5,8 +5,7 @@ Only the BSHP catalog prints a formula; for other carriages this says so and exi
 
 import argparse
 
-from linguide import console
-from linguide.worksheet_report import Option, add_options, arguments, report
+from linguide.worksheet_report import Option, add_options, report
 
 EXAMPLE = "linguide bellows bshp-steel-fns-35 --stroke 600 --type 6"
 
@@ -26,6 +25,4 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     from calculators.installation.bellows import bellows
 
-    with arguments(args, _OPTIONS) as given:
-        sheet = bellows(console.open_dataset(args), " ".join(args.part), **given)
-    return report(args, sheet, _OPTIONS)
+    return report(args, _OPTIONS, bellows)

@@ -6,8 +6,7 @@ coefficient.
 
 import argparse
 
-from linguide import console
-from linguide.worksheet_report import Option, add_options, arguments, report
+from linguide.worksheet_report import Option, add_options, report
 
 EXAMPLE = "linguide drive-force sbi-25-fl --mass 200 --carriages 4 --acceleration 2"
 
@@ -33,6 +32,4 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     from calculators.installation.drive_force import drive_force
 
-    with arguments(args, _OPTIONS) as given:
-        sheet = drive_force(console.open_dataset(args), " ".join(args.part), **given)
-    return report(args, sheet, _OPTIONS)
+    return report(args, _OPTIONS, drive_force)

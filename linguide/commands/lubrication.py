@@ -7,8 +7,7 @@ or the catalog has no figures.
 
 import argparse
 
-from linguide import console
-from linguide.worksheet_report import Option, add_options, arguments, report
+from linguide.worksheet_report import Option, add_options, report
 
 EXAMPLE = 'linguide lubrication "Compact Line FNS 25" --lubricant oil --stroke 500 --interval 350'
 
@@ -36,6 +35,4 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     from calculators.installation.lubrication import lubrication
 
-    with arguments(args, _OPTIONS) as given:
-        sheet = lubrication(console.open_dataset(args), " ".join(args.part), **given)
-    return report(args, sheet, _OPTIONS)
+    return report(args, _OPTIONS, lubrication)

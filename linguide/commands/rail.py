@@ -7,9 +7,10 @@ Exits 1 if the rail is outside the catalog's limits.
 
 import argparse
 from pathlib import Path
+from typing import Any
 
 from linguide import console
-from linguide.worksheet_report import Option, add_options, arguments, report
+from linguide.worksheet_report import Option, add_options, report
 
 EXAMPLE = "linguide rail bshp-steel-fns-30 --length 1660 --dxf rail.dxf"
 
@@ -39,12 +40,16 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    from calculators.dataset import Dataset
     from calculators.rail.dxf import as_dxf
     from calculators.rail.planning import plan_rail
+    from calculators.worksheet import Worksheet
 
-    with arguments(args, _OPTIONS) as given:
-        plan = plan_rail(console.open_dataset(args), " ".join(args.part), **given)
-    if args.dxf:
-        args.dxf.write_bytes(as_dxf(plan))
-        console.notify(f"Wrote {args.dxf}")
-    return report(args, plan.sheet, _OPTIONS)
+    def plan_and_draw(data: Dataset, part: str, **given: Any) -> Worksheet:
+        plan = plan_rail(data, part, **given)
+        if args.dxf:
+            args.dxf.write_bytes(as_dxf(plan))
+            console.notify(f"Wrote {args.dxf}")
+        return plan.sheet
+
+    return report(args, _OPTIONS, plan_and_draw)

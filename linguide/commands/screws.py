@@ -5,8 +5,7 @@ What a maker does not print is shown as unknown.
 
 import argparse
 
-from linguide import console
-from linguide.worksheet_report import Option, add_options, arguments, report
+from linguide.worksheet_report import Option, add_options, report
 
 EXAMPLE = "linguide screws bshp-steel-fns-30 --grade 10.9"
 
@@ -23,6 +22,4 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     from calculators.installation.screws import screws
 
-    with arguments(args, _OPTIONS) as given:
-        sheet = screws(console.open_dataset(args), " ".join(args.part), **given)
-    return report(args, sheet, _OPTIONS)
+    return report(args, _OPTIONS, screws)

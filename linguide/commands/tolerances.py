@@ -6,8 +6,7 @@ or if the parts' own tolerances use them up.
 
 import argparse
 
-from linguide import console
-from linguide.worksheet_report import Option, add_options, arguments, report
+from linguide.worksheet_report import Option, add_options, report
 
 EXAMPLE = 'linguide tolerances "R1651 713 20" --rail-spacing 600 --carriage-spacing 400'
 
@@ -35,6 +34,4 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     from calculators.installation.tolerances import tolerances
 
-    with arguments(args, _OPTIONS) as given:
-        sheet = tolerances(console.open_dataset(args), " ".join(args.part), **given)
-    return report(args, sheet, _OPTIONS)
+    return report(args, _OPTIONS, tolerances)
