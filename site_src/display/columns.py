@@ -3,6 +3,8 @@
 import functools
 import re
 
+from calculators.dataset import Row
+
 ENGINEERING_TABLES = ("factors", "accuracy", "mounting", "screws", "lubrication", "sealing")
 
 _UNIT_ENDINGS = {
@@ -21,6 +23,11 @@ _UNIT_ENDINGS = {
 @functools.cache
 def unit_of(column: str) -> str:
     return next((unit for ending, unit in _UNIT_ENDINGS.items() if column.endswith(ending)), "")
+
+
+def convertible_unit(row: Row) -> str:
+    """The unit that may head a figure's column. A text is never converted, so it keeps its own."""
+    return "" if row["value"] is None and row["text"] else row["unit"] or ""
 
 
 def natural_order(text: str | None) -> tuple[tuple[int, str], ...]:

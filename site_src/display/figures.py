@@ -73,7 +73,8 @@ class Figures:
         """The figure of a row that has `value`, `unit`, `text` and a source of its own."""
         value = row["value"]
         if value is None and row["text"]:
-            value = wording_of(self._site).text("text", row["text"])
+            text = wording_of(self._site).text("text", row["text"])
+            value = f"{text} {row['unit'] or ''}".strip()
         return self.show(value, row["unit"] or "", Source.of(row), **manner)
 
     def show(

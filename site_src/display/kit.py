@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from calculators.dataset import Source
-from site_src.display import figures
+from site_src.display import figures, links
 from site_src.display.columns import unit_of
 from site_src.page import Page
 from site_src.site import Site
@@ -41,6 +41,8 @@ def data_page(
         "f": shown or figures.Figures(site),
         "word": figures.wording_of(site),
         "once": _once(site),
+        "catalog_path": links.catalog_path,
+        "kind_path": links.kind_path,
         "marks": figures.MARKS,
         "unit_of": unit_of,
         "source_of": Source.of,

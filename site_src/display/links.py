@@ -1,6 +1,7 @@
 """Where the page of each thing in the data is, and which calculators a part can be opened in."""
 
 import functools
+import re
 from typing import NamedTuple
 
 from calculators.dataset import Dataset, Row
@@ -21,8 +22,21 @@ class Tool(NamedTuple):
     address: str
 
 
+def _file_name(text: str) -> str:
+    """A catalog's id is its file's name, which may have spaces and accents."""
+    return re.sub(r"[^A-Za-z0-9_.-]+|^[.-]", lambda found: f"_{found[0].encode().hex()}", text)
+
+
+def catalog_path(catalog_id: str) -> str:
+    return f"catalogs/{_file_name(catalog_id)}.html"
+
+
+def kind_path(kind: str) -> str:
+    return f"accessories/{_file_name(kind)}.html"
+
+
 def accessory_path(accessory: Row) -> str:
-    return f"accessories/{accessory['kind']}.html#{accessory['id']}"
+    return f"{kind_path(accessory['kind'])}#{accessory['id']}"
 
 
 def topic_path(series_id: str, topic: str) -> str:

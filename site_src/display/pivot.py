@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from calculators.dataset import Row
-from site_src.display.columns import natural_order, size_order
+from site_src.display.columns import convertible_unit, natural_order, size_order
 from site_src.display.figures import wording_of
 from site_src.site import Site
 
@@ -46,13 +46,13 @@ class Pivot:
 
 def _places(rows: Sequence[Row]) -> list[Place]:
     places: list[Place] = [{axis: row[axis] for axis in _AXES} for row in rows]
-    if any("/" in (row["accuracy"] or "") for row in rows):
+    rail_classes = {(row["accuracy"] or "").partition("/")[2] for row in rows} - {""}
+    if rail_classes:
         for place in places:
             carriage, _, rail = (place.pop("accuracy") or "").partition("/")
-            place |= {
-                "carriage_accuracy": carriage or None,
-                "rail_accuracy": rail or carriage or None,
-            }
+            # One class stands for both parts, unless no rail is made in it.
+            rail = rail or (carriage if carriage in rail_classes else "")
+            place |= {"carriage_accuracy": carriage or None, "rail_accuracy": rail or None}
     elif _is_grid(rows):
         for place in places:
             start, _, end = (place.pop("condition") or "").rpartition(" ")
@@ -98,7 +98,7 @@ def _pivot(quantity: str, rows: Sequence[Row]) -> Pivot:
     ):
         line = lines.setdefault(tuple(place[axis] for axis in down), {})
         line.setdefault(place[column] if column else None, []).append(row)
-    units = {row["unit"] or "" for row in rows if row["text"] is None}
+    units = set(map(convertible_unit, rows))
     return Pivot(
         quantity,
         {axis: only[0] for axis, only in values.items() if axis not in varying and only[0]},

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calculators.dataset import Dataset, Row
+from calculators.dataset import Dataset, Row, Source
 from site_src.display import links
 from site_src.display.columns import ENGINEERING_TABLES, unit_of
 from site_src.display.figures import wording_of
@@ -21,6 +21,8 @@ class Reference(NamedTuple):
     figure: str
     unit: str
     is_number: bool
+    source: Source | None
+    """For a row in force that carries its own."""
 
 
 def _rows_by_key(data: Dataset) -> dict[str, dict[str, Row]]:
@@ -73,6 +75,8 @@ def _figure(site: Site, table: str, row: Row, column: str | None) -> str:
     if table in ENGINEERING_TABLES:
         scope = "; ".join(qualifier(site, axis, row[axis]) for axis in _SCOPE if row[axis])
         return word("quantity", row["quantity"]) + (f" ({scope})" if scope else "")
+    if table.endswith("_dimensions"):
+        return site.t("records.dimension", symbol=word("symbol", row["symbol"]))
     if "symbol" in row:
         condition = word("condition", row.get("condition"))
         return word("symbol", row["symbol"]) + (f" ({condition})" if condition else "")
@@ -89,7 +93,9 @@ def reference(site: Site, table: str, key: str, column: str | None) -> Reference
     subject, path = _subject(site.data, table, row, exists)
     unit = (row.get("unit") or "") if column == "value" else unit_of(column or "")
     is_number = isinstance(row.get(column or ""), float)
-    return Reference(subject or key, path, _figure(site, table, row, column), unit, is_number)
+    source = Source.of(row) if exists and "status" in row else None
+    figure = _figure(site, table, row, column)
+    return Reference(subject or key, path, figure, unit, is_number, source)
 
 
 def recorded_value(site: Site, about: Reference, text: str | None) -> float | str | None:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calculators.dataset import Dataset, Row
 from site_src.display import links, listing, ordering
-from site_src.display.columns import size_order
+from site_src.display.columns import convertible_unit, size_order
 from site_src.display.figures import Figures, wording_of
 from site_src.display.kit import data_page
 from site_src.display.wording import capitalized
@@ -55,7 +55,7 @@ def _sheet(data: Dataset, series_id: str, accessories: list[Row]) -> Sheet:
         (
             accessory,
             {
-                (row["symbol"], row["condition"] or "", row["unit"] or ""): row
+                (row["symbol"], row["condition"] or "", convertible_unit(row)): row
                 for row in data.find("accessory_figures", accessory_id=accessory["id"])
             },
         )
@@ -92,7 +92,7 @@ def pages(site: Site) -> Iterator[Page | File]:
         by_series = ordering.grouped(accessories, "series")
         yield data_page(
             site,
-            f"accessories/{kind}.html",
+            links.kind_path(kind),
             title,
             "parts/accessory.html",
             {

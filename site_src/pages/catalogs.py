@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from calculators.dataset import Dataset
 from site_src.display.kit import data_page
+from site_src.display.links import catalog_path
 from site_src.page import Page
 from site_src.site import Site
 
@@ -41,7 +42,7 @@ def pages(site: Site) -> Iterator[Page]:
     for catalog in data.rows("catalogs"):
         yield data_page(
             site,
-            f"catalogs/{catalog['id']}.html",
+            catalog_path(catalog["id"]),
             catalog["title"],
             "records/catalog.html",
             {

@@ -12,28 +12,28 @@ from site_src.page import Page
 from site_src.site import Site
 
 
+class Side(NamedTuple):
+    value: float | str | None
+    source: Source | None
+    line: int | None
+
+
 class Change(NamedTuple):
     about: Reference
-    old: tuple[float | str | None, Source]
-    new: tuple[float | str | None, Source]
+    old: Side
+    new: Side
 
 
 def _change(site: Site, row: Row) -> Change:
     about = reference(site, row["table"], row["id"], row["column"])
+    figure = {name: row[name] for name in ("table", "id", "column")}
 
-    def side(age: str) -> tuple[float | str | None, Source]:
-        recorded = site.data.find(
-            "provenance",
-            table=row["table"],
-            id=row["id"],
-            column=row["column"],
-            catalog=row[f"{age}_catalog"],
-        )
-        source = Source("printed", row[f"{age}_catalog"], row[f"{age}_line"], None, None, None)
+    def side(age: str, own_source: Source | None) -> Side:
+        recorded = site.data.find("provenance", **figure, catalog=row[f"{age}_catalog"])
         value = recorded_value(site, about, row[f"{age}_value"])
-        return value, Source.of(recorded[0]) if recorded else source
+        return Side(value, Source.of(recorded[0]) if recorded else own_source, row[f"{age}_line"])
 
-    return Change(about, side("old"), side("new"))
+    return Change(about, side("old", None), side("new", about.source))
 
 
 def _comparison(site: Site, rows: list[Row]) -> dict[str, object]:

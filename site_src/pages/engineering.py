@@ -35,7 +35,7 @@ def pages(site: Site) -> Iterator[Page]:
             rows = site.data.find(topic, series=series["id"])
             is_options = topic == "options"
             quantities = [] if is_options else list(ordering.grouped(rows, "quantity"))
-            title = f"{series['name']}: {site.t(f'parts.topic.{topic}.title')}"
+            title = f"{series['name']} · {site.t(f'parts.topic.{topic}.title')}"
             yield data_page(
                 site,
                 links.topic_path(series["id"], topic),

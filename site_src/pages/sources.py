@@ -5,6 +5,7 @@ from pathlib import Path
 
 from calculators.quantities import parse_quantity
 from site_src.display.figures import MARKS
+from site_src.display.links import catalog_path
 from site_src.errors import BuildError
 from site_src.page import File
 from site_src.scripts import data_script
@@ -58,7 +59,10 @@ def pages(site: Site) -> Iterator[File]:
         "units": {metric: _conversion(metric, *inch) for metric, inch in _INCH_UNITS.items()},
         "decimal": site.t("common.number.decimal"),
         "group": site.t("common.number.group"),
-        "catalogs": [[row["id"], row["maker"], row["title"], row["edition"]] for row in catalogs],
+        "catalogs": [
+            [row["id"], row["maker"], row["title"], row["edition"], catalog_path(row["id"])]
+            for row in catalogs
+        ],
         "statuses": {
             status: [site.term("status", status), site.t(f"parts.status.{status}")]
             for status in _STATUSES

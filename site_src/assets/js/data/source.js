@@ -43,13 +43,13 @@
     const { catalogs, statuses, texts } = await figures.settings();
     const { at, status = "printed", printed, likely, note } = figure.dataset;
     const [number, line] = at.split(":");
-    const [id, maker, title, edition] = catalogs[number] ?? [];
+    const [id, maker, title, edition, path] = catalogs[number] ?? [];
     const [statusName, meaning] = statuses[status];
     const facts = [
       [texts.status, [element("span", { class: `status ${status}` }, statusName), " ", meaning]],
       [texts.note, note && document.getElementById(`note-${note}`)?.cloneNode(true).childNodes],
       [texts.likely, likely],
-      [texts.catalog, id && [element("a", { href: linguide.url(`catalogs/${id}.html`) }, title), ` (${maker}, ${id})`]],
+      [texts.catalog, id && [element("a", { href: linguide.url(path) }, title), ` (${maker}, ${id})`]],
       [texts.edition, id && (edition ?? texts.no_edition)],
       [texts.line, line],
       [texts.printed, printed && [element("code", {}, printed)]],
