@@ -17,8 +17,9 @@ _STYLES = ("fks", "fns", "fls", "sns", "snh")
 
 def _spread(facts: Facts, series: Row, column: str) -> Fact:
     rows = [r for r in facts.data.find("carriages", series=series["id"]) if r[column] is not None]
-    rows.sort(key=operator.itemgetter(column))
-    return span(facts.cell(row["id"], column) for row in rows[:1] + rows[-1:])
+    # Of equal ones the first counts: later versions mostly take their figures from it.
+    ends = [end(rows, key=operator.itemgetter(column)) for end in (min, max)] if rows else []
+    return span(facts.cell(row["id"], column) for row in ends)
 
 
 def _series_link(series: Row) -> Node:
