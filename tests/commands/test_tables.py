@@ -110,6 +110,14 @@ def test_a_broken_file_is_named_with_its_fault(run, tmp_path, name, content, mes
     assert message in outcome.err
 
 
+def test_a_page_without_a_size_is_damage(run, tmp_path):
+    path = write_pdf(tmp_path / "a.pdf")
+    path.write_bytes(path.read_bytes().replace(b"/MediaBox", b"/MediaBoy"))
+    outcome = run("tables", path)
+    assert outcome.code == 2
+    assert "damaged" in outcome.err
+
+
 def test_limits(run, tmp_path, monkeypatch):
     text, pdf = tmp_path / "a.csv", write_pdf(tmp_path / "a.pdf", 3)
     text.write_text("a,b\n" * 200_001, encoding="utf-8")

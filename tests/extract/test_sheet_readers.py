@@ -77,7 +77,8 @@ def test_any_table_survives_csv(body, delimiter):
 
 def test_markdown_pipe_tables():
     text = (
-        "## Wagen\n\n| Typ | C<sub>0</sub> | |\n|:--|--:|---|\n| A \\| B | 11 500 | |\n| | 25<br>300 | x |\n"
+        "## Wagen\n\n| Typ | C<sub>0</sub> | |\n|:--|--:|---|\n| A \\| B | 11 500 | |\n"
+        "| | 25<br>300 | x |\n"
         "Text | with a pipe is a row\n\nRails\n\nTyp | L\n--- | ---\nR | 4000\n\na | b is prose\n"
     )
     document = read_markdown(text)

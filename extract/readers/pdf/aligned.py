@@ -3,7 +3,7 @@
 from bisect import bisect
 from itertools import pairwise
 
-from extract.readers.pdf import wording
+from extract.readers.pdf import tolerances, wording
 from extract.readers.pdf.columns import find_boundaries, place_in_columns
 from extract.readers.pdf.shapes import Box, Line, PageTable, Rule, Rules, bounds, text_size
 from extract.readers.pdf.wrapping import Cell, header_length, join_wrapped
@@ -23,6 +23,8 @@ def aligned_table(lines: list[Line], rules: Rules) -> PageTable:
             if cell[-1].middle < header_end:
                 _widen_heading(cell, row, below, edges, rules)
     _raise_merged_cells(rows, rules)
+    _raise_centred_labels([row for row in rows if min(cell[0].middle for cell in row) > header_end])
+    rows = [row for row in rows if row]
     texts = [row_texts(row, len(edges) - 1) for row in rows]
     tops = [min(cell[0].top for cell in row) for row in rows]
     order = min(phrase.order for line in lines for phrase in line)
@@ -120,3 +122,24 @@ def _raise_merged_cells(rows: list[list[Cell]], rules: Rules) -> None:
             if _is_free(upper, _columns(cell)):
                 lower.remove(cell)
                 upper.append(cell)
+
+
+def _raise_centred_labels(body: list[list[Cell]]) -> None:
+    """Labels that are each centred on a group of rows, with none left over, are merged cells."""
+    labels = [(row, cell) for row in body for cell in row if _columns(cell) == range(1)]
+    rows = [row for row in body if any(cell[0].first_column for cell in row)]
+    middles = [bounds(p for cell in row for p in cell if p.last_column).middle for row in rows]
+    starts = [0]
+    for _, label in labels:
+        if starts[-1] == len(rows):
+            return
+        mirrored = 2 * bounds(label).middle - middles[starts[-1]]
+        last = min(range(starts[-1], len(rows)), key=lambda index: abs(middles[index] - mirrored))
+        if abs(middles[last] - mirrored) > tolerances.SAME_LINE * label[0].size:
+            return
+        starts.append(last + 1)
+    if starts[-1] == len(rows):
+        for (row, label), start in zip(labels, starts, strict=False):
+            if rows[start] is not row and _is_free(rows[start], range(1)):
+                row.remove(label)
+                rows[start].append(label)

@@ -133,18 +133,20 @@ def _are_separate(items: list[Item], x: float, size: float) -> bool:
 
 def _are_ruled_apart(items: list[Item], x: float, size: float, rules: Rules) -> bool:
     """Whether each side is a table under rules of its own."""
-    near = rules.near(bounds(items), size)
-    for side in _sides(items, x):
-        box, reach = bounds(side), bounds(side).width
-        own = [
-            rule
-            for rule in near.horizontal + near.shade_edges
-            if min(rule.end, box.right) - max(rule.start, box.left)
-            > 0.8 * reach
-            > 0.5 * (rule.end - rule.start)
-            and not all(rule.covers(bounds(part).centre) for part in _sides(items, x))
-        ]
-        if len(own) < 3 or len({round(item.bottom) for item in side}) > 0.7 * len(side):
+    near, sides = rules.near(bounds(items), size), _sides(items, x)
+    boxes = [bounds(side) for side in sides]
+    levels = [
+        rule
+        for rule in near.horizontal + near.shade_edges
+        if not all(rule.covers(box.centre) for box in boxes)
+    ]
+    for side, box in zip(sides, boxes, strict=True):
+        own = sum(
+            min(rule.end, box.right) - max(rule.start, box.left) > 0.8 * box.width
+            and rule.end - rule.start < 1.6 * box.width
+            for rule in levels
+        )
+        if own < 3 or len({round(item.bottom) for item in side}) > 0.7 * len(side):
             return False
     return True
 

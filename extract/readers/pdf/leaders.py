@@ -11,7 +11,7 @@ LEADER = re.compile(r"\.{4,}|[.…]+…|…[.…]+|·{4,}")
 
 _DOTS = ".…·"
 _DOT_PITCH = 0.9
-_FEWEST_DOTS = 4
+_FEWEST_DOTS = 7  # order codes have up to five, as in `R20.. ... 04`
 
 
 def without_leaders(lines: list[list[Word]]) -> Iterator[Word]:

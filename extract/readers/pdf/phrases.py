@@ -71,7 +71,7 @@ def _belongs(group: list[Word], word: Word, stretched: float) -> bool:
         return gap <= tolerances.WIDEST_SPACE * size or (grouped and _is_space(before, gap))
     if _is_space(before, gap):
         return True
-    if word.text in ("%", "*", "**", "***") and wording.is_figure(before.text):
+    if word.text in ("%", "*", "**", "***", "!") and wording.is_figure(before.text):
         return gap < tolerances.JUSTIFIED_SPACE * size
     reads_on = before.text[-1] in ".,;:" or (
         word.text[0].islower() and not wording.is_unit(word.text)

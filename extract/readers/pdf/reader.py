@@ -29,12 +29,12 @@ logging.getLogger("pdfminer").addHandler(logging.NullHandler())
 def read_pdf(path: Path, password: str | None, pages: str | None, progress: Progress) -> Document:
     try:
         with path.open("rb") as file:
-            pdf = PDF(file, stream_is_external=True, password=password)
-            if not pdf.pages:
-                raise ExtractError(f"{path}: the PDF has no pages; it may be damaged")
-            numbers = choose_pages(pages, len(pdf.pages), str(path))
+            every_page = _pages_of(PDF(file, stream_is_external=True, password=password))
+            numbers = choose_pages(pages, len(every_page), str(path))
             refuse_over(MAX_PAGES, len(numbers), "pages", str(path), "choose some with --pages")
-            return join_pages(_read_pages([pdf.pages[n - 1] for n in numbers], str(path), progress))
+            return join_pages(
+                _read_pages([every_page[n - 1] for n in numbers], str(path), progress)
+            )
     except (PdfminerException, MalformedPDFException) as error:
         if error.args and isinstance(error.args[0], PDFPasswordIncorrect | UnicodeError):
             cause = "the password is wrong" if password else "give its password with --password"
@@ -42,6 +42,16 @@ def read_pdf(path: Path, password: str | None, pages: str | None, progress: Prog
         raise ExtractError(
             f"{path}: the file is damaged, cut off or not a PDF ({error})"
         ) from error
+
+
+def _pages_of(pdf: PDF) -> list[Page]:
+    try:
+        pages = pdf.pages
+    except (TypeError, ValueError, IndexError) as error:
+        raise MalformedPDFException("a page has no valid size") from error
+    if not pages:
+        raise MalformedPDFException("it has no pages")
+    return pages
 
 
 def choose_pages(pages: str | None, count: int, name: str) -> list[int]:

@@ -71,7 +71,9 @@ def _split(lines: list[Line], core: range, rules: Rules) -> Iterator[range]:
     usual = median(blanks) if blanks else 0.0
     start = rows[0]
     for upper, lower in pairwise(rows):
-        if _is_break(lines, range(start, upper + 1), lower, usual):
+        # A last row on its own, such as a total, is no table but belongs to this one.
+        last = lower == rows[-1] == upper + 1 and len(lines[lower]) == len(lines[upper]) > 2
+        if not last and _is_break(lines, range(start, upper + 1), lower, usual):
             yield range(start, upper + 1)
             start = lower
     yield range(start, rows[-1] + 1)

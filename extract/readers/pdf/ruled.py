@@ -12,10 +12,11 @@ from extract.readers.pdf.shapes import Line, PageTable, Phrase, Rules, Word, bou
 from extract.readers.pdf.wrapping import join_wrapped
 
 _LEAST_FILLED = 0.15  # of the cells; the gridlines of a chart hold less
+_FRAME_CELLS, _FRAME_LINES = 4, 20  # so few and such long cells are the columns of a page
 
 
 def ruled_table(grid: Grid, words: list[Word], rules: Rules) -> PageTable | None:
-    """The table that `words`, all inside the grid, make; None for a chart or a drawing."""
+    """The table that `words`, all inside the grid, make; None for a chart or a frame."""
     rules = rules.near(grid.box, tolerances.RULE_SNAP_PT)
     lines = make_lines(words, rules.vertical)
     inside: dict[Slot, list[Word]] = defaultdict(list)
@@ -25,8 +26,14 @@ def ruled_table(grid: Grid, words: list[Word], rules: Rules) -> PageTable | None
     if len(columns) < 2 or len(inside) < max(3, _LEAST_FILLED * len(set(grid.first_slot.values()))):
         return None
     cells = {slot: make_lines(found, []) for slot, found in inside.items()}
+    if (
+        len(cells) <= _FRAME_CELLS
+        and max(map(len, cells.values())) > _FRAME_LINES
+        and _has_prose(lines)
+    ):
+        return None
     if _hides_columns(cells):
-        return aligned_table(lines, rules)
+        return None if _has_prose(lines) else aligned_table(lines, rules)
     _unmerge_columns(grid, cells)
     columns = {column for _, column in cells}
     rows: list[list[str]] = []
@@ -37,6 +44,18 @@ def ruled_table(grid: Grid, words: list[Word], rules: Rules) -> PageTable | None
     box = grid.box
     order = min(word.order for word in words)
     return PageTable(box.left, box.top, box.right, box.bottom, rows, tops, order)
+
+
+def _has_prose(lines: list[Line]) -> bool:
+    """Rules may frame a whole page or a box of text, with a table somewhere in it."""
+    long = [
+        phrase
+        for line in lines
+        if len(line) <= 2
+        for phrase in line
+        if wording.is_wordy(phrase.text, 8)
+    ]
+    return len(long) >= max(3, len(lines) / 4)
 
 
 def _hides_columns(cells: dict[Slot, list[Line]]) -> bool:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-_MARK = r"(?:\s?(?:[*†‡§#%]+|[⁰¹²³⁴-⁹⁽⁾]+|\(?\w{1,2}\)|[a-z]\b))*"
+_MARK = r"(?:\s?(?:[*†‡§#%!]+|[⁰¹²³⁴-⁹⁽⁾]+|\(?\w{1,2}\)|[a-z]\b))*"
 _NUMBER = r"[(\[]?[-–−+±<>≤≥~$€£¥⁰¹²³⁴-⁹*\s]*[.,]?\d(?:[\d.,'’]|\s(?=\d))*\s?[%€]?[)\]]?"
 _FIGURE = re.compile(_NUMBER + _MARK)
 _FILLER = re.compile(r"[-–—−.…:*†‡#xX×•●]{1,3}|\(?(?:n\.?/?a\.?|X|D|S|Z)\)|n\.?/?a\.?", re.I)

@@ -123,8 +123,7 @@ def _attach_scripts(runs: list[Word]) -> list[Word]:
 def _attach(script: Word, host: Word) -> bool:
     shift = _shift(script, host)
     if shift and script.left > host.left and script.right > host.right - host.size:
-        gap = (script.left - host.right) / host.size
-        _extend(host, script, _with_script(host.text, script.text, shift, gap))
+        _extend(host, script, _with_script(host.text, script.text, shift))
         host.space_after = script.space_after
         return True
     if shift > 0 and script.right < host.left + 1:
@@ -136,17 +135,19 @@ def _attach(script: Word, host: Word) -> bool:
 
 def _marked(script: str) -> str:
     """Bare digits next to a number would read as part of it, so they stay raised."""
-    return script if script.endswith(")") else script.translate(_RAISED)
+    return script if ")" in script else script.translate(_RAISED)
 
 
-def _with_script(text: str, script: str, shift: int, gap: float) -> str:
+def _with_script(text: str, script: str, shift: int) -> str:
     after_number = not re.search(r"[^\W\d]", text)
     if shift < 0 and after_number:
         return text + script.translate(_LOWERED) if script[0].isdigit() else f"{text} {script}"
     if shift < 0:
-        return text + script if gap < tolerances.WORD_GAP else f"{text} {script}"
+        return text + script
     if script in ("2", "3") and re.search(r"\b(?:[cmk]?m|s|in)$", text):
         return text + script.translate(_RAISED)
+    if re.match(r"[-−+±]\d", script):  # a tolerance or an exponent
+        return f"{text}^{{{script}}}"
     if script in ("st", "nd", "rd", "th", "®", "™"):
         return text + script
     return f"{text} {_marked(script) if after_number or text[-1].isdigit() else script}"

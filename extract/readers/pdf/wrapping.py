@@ -176,7 +176,8 @@ class _Evidence:
             or self.rules.between(upper.middle, lower.middle, lower.centre)
         ):
             return False
-        if first in self.banded and second in self.banded:
+        figure = wording.is_figure(upper.text) or wording.is_figure(lower.text)
+        if first in self.banded and second in self.banded and not figure:
             return upper.columns == lower.columns or lower.shared_width(upper) > 0
         gap = lower.top - upper.bottom
         if gap > tolerances.WRAP_GAP * upper.size:
@@ -245,7 +246,11 @@ class _Evidence:
         if upper.words[-1].font != lower.words[0].font:
             return False
         if lower.first_column:
-            return not is_record
+            line = self.lines[self.index[lower]]
+            goes_on = any(
+                wording.starts_midway(p.text) or wording.is_bullet(p.text[0]) for p in line
+            )
+            return not is_record and (goes_on or (len(line) == 1 and self._is_full(upper, lower)))
         if wording.starts_midway(lower.text):
             return has_record or self._is_full(upper, lower) or not is_record
         return self._is_full(upper, lower) and self._label_wraps(upper, lower, has_record)

@@ -56,7 +56,7 @@ def cell_drawn_from(tmp_path, pieces, rise_operator=False):
         ([("1", 6.5, 3.5), ("300", 10, 0)], "¹ 300"),
         ([("H", 10, 0), ("2", 6.5, -2), ("1)", 6.5, 3.5)], "H2 1)"),
         ([("cm", 10, 0), ("3", 6.5, 3.5)], "cm³"),
-        ([("45", 10, 0), ("+0,02", 6.5, 3.5)], "45 +⁰,⁰²"),
+        ([("45", 10, 0), ("+0,02", 6.5, 3.5)], "45^{+0,02}"),
     ],
 )
 def test_scripts_stay_in_their_cell_and_never_join_a_number(
@@ -101,6 +101,19 @@ def test_dot_leaders_go_and_dots_that_stand_for_a_figure_stay(tmp_path):
     ]
     sheet = Sheet(tmp_path / "table.pdf")
     sheet.table(50, 80, rows, Style(leaders=True))
+    sheet.save()
+    assert read_tables(tmp_path / "table.pdf") == [rows]
+
+
+def test_dots_in_an_order_code_stay(tmp_path):
+    rows = [
+        ["Size", "Code"],
+        ["15", "R20.. ... 04"],
+        ["20", "32 - 38, .... mm"],
+        ["25", "R16.. ... 20"],
+    ]
+    sheet = Sheet(tmp_path / "table.pdf")
+    sheet.table(50, 80, rows, Style())
     sheet.save()
     assert read_tables(tmp_path / "table.pdf") == [rows]
 

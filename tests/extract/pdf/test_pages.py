@@ -104,6 +104,19 @@ def test_a_label_centred_beside_ruled_rows_is_in_the_first_of_them(path):
     assert [row[0] for row in read_tables(path)[0]] == ["Style", "Flange", "", ""]
 
 
+@pytest.mark.parametrize("padding", [1, 2, 6])
+@pytest.mark.parametrize("group", [2, 3, 4])
+def test_labels_centred_beside_unruled_rows_open_their_groups(path, group, padding):
+    sheet, pitch = Sheet(path), 9.36 + 2 * padding
+    sheet.table(100, 80, [HEADER, *SMALL, *LARGE], Style(pad_y=padding))
+    for label, row in (("Style", 0), ("Flange", (1 + group) / 2), ("Slim", (7 + group) / 2)):
+        sheet.text(50, 87.2 + padding + row * pitch, label, size=8)
+    sheet.save()
+    labels = ["Style", "Flange", *[""] * (group - 1), "Slim", *[""] * (5 - group)]
+    rows = zip(labels, [HEADER, *SMALL, *LARGE], strict=True)
+    assert read_tables(path) == [[[label, *row] for label, row in rows]]
+
+
 @pytest.mark.parametrize("rules", ["grid", "stripes"])
 @pytest.mark.parametrize("degrees", [90, 180, 270])
 @pytest.mark.parametrize("whole_page", [True, False])
