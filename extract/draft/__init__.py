@@ -1,0 +1,1 @@
+"""Draft a recipe from a document's tables, for its user to confirm."""
