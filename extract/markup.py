@@ -26,9 +26,12 @@ _RAISED_MARK = re.compile(r"\^\{ *((?:(?:\d+|[a-z*])\) ?)+)\}")
 _TRAILING_MARK = re.compile(r"^([^(]*?(?:\([^)]*\)[^(]*?)*?)((?: \d{1,2}\)| ?\*+\)?)+)$")
 _MARK = re.compile(r"\d+|[a-z*]")
 _LONGEST_MARKED_LABEL = 200
+_BREAK = r"</?(?:p|ul|li|br|hr)(?: [^<>]*)?/?>"
 _UNIFY = [
     (re.compile(r"^(?:#+|>) +|\*\*|\$|</?(?:b|i|a|strong|em)(?: [^<>]*)?>"), ""),
-    (re.compile(r"</?(?:p|ul|li|br|hr)(?: [^<>]*)?/?>|\\[, ;]"), " "),
+    # With a mere space between them, figures on two lines would read as thousands.
+    (re.compile(rf"(?<=\d) ?(?:{_BREAK} ?)+(?=\d)"), "; "),
+    (re.compile(rf"{_BREAK}|\\[, ;]"), " "),
     (re.compile(r"\\(?:text|mathrm|mathbf)\{([^{}]*)\}"), r"\1"),
     (re.compile(r"\\([%*])"), r"\1"),
     (re.compile(r"<sub>([^<]*)</sub>"), r"_{\1}"),

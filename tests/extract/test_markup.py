@@ -19,6 +19,7 @@ from extract.markup import plain_row, split_marks
         ("<b>25</b>", "25", ""),
         ("$6\\,540$", "6 540", ""),
         ("$2,6 \\cdot 10^{-4}$", "2,6 · 10^-4", ""),
+        ("25<br>300", "25; 300", ""),
         ("30²", "30^2", ""),
         ("$v < 15 \\text{ m/min}$", "v < 15 m/min", ""),
         ("Olio (ISO VG 220)", "Olio (ISO VG 220)", ""),
