@@ -7,7 +7,7 @@ from dataclasses import replace
 from calculators.web.kit.calculator import Calculator
 from calculators.web.kit.text import phrases
 from calculators.web.kit.view import Node, el
-from site_src import discovery
+from site_src import discovery, prose, translation
 from site_src.display import figures
 from site_src.handbook import citations, glossary, topics
 from site_src.handbook.blocks import Values
@@ -30,6 +30,14 @@ def _topic(site: Site, page: Page) -> tuple[Values, Sequence[str]]:
         return {}, ()
     module = importlib.import_module(f"{topics.__name__}.{name}")
     return module.values(Facts(site.data)), module.CALCULATORS
+
+
+def _keywords(page: Page) -> str:
+    """With its titles in every language, so that a reader's own word finds the article."""
+    name = f"{page.path.removesuffix('.html')}.md"
+    files = [prose.article_files(code).get(name) for code in translation.languages()]
+    titles = [prose.read_article(path)[0]["title"] for path in files if path]
+    return " ".join([page.keywords, *(title for title in titles if title != page.title)])
 
 
 def _contents(pages: Sequence[Page]) -> Node:
@@ -92,6 +100,7 @@ def handbook_pages(site: Site, articles: Sequence[Page]) -> Iterator[Page]:
         yield replace(
             page,
             values=names,
+            keywords=_keywords(page),
             scripts=figures.SCRIPTS,
             styles=[*figures.STYLES, *terms.styles],
         )

@@ -61,8 +61,6 @@ def page(site: Site) -> Page:
         styles=["assets/css/handbook.css"],
         entries=[
             *(_search_entry(entry) for group in groups.values() for entry in group),
-            SearchEntry(
-                site.t("handbook.symbols.title"), "symbols", site.t("handbook.symbols.caption")
-            ),
+            SearchEntry(site.t("handbook.symbols.title"), "symbols", site.t("glossary.summary")),
         ],
     )
