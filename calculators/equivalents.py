@@ -204,7 +204,8 @@ def equivalents_of_measured(
         for row in rows:
             both = "length_mm" in figures and row["length_mm"] is not None
             off = abs(row["length_mm"] - figures["length_mm"]) if both else MAX_LENGTH_MM
-            key = (fit == NEAR, misses, round(gap, 6), off, row["id"])
+            # The shortest name is that of the plain version, the likeliest in a machine.
+            key = (fit == NEAR, misses, round(gap, 6), off, len(row["designation"]), row["id"])
             ranked.append((key, Equivalent(data, original, row, fit, checks)))
     return [item for _, item in sorted(ranked, key=lambda pair: pair[0])]
 

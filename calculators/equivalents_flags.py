@@ -87,6 +87,10 @@ _LONGER = define("longer", "Longer by {extra_mm} mm, which shortens the stroke."
 _WIDER = define("wider", "Wider by {extra_mm} mm.")
 _WEAKER = define("weaker", "Weaker: {figures}.")
 _LOSS = define("weaker-by", "{figure} −{percent} %")
+_WEAKER_LIMIT = define(
+    "weaker-limit",
+    "Weaker: limited to {limit_n} N, where the original's C0 is {rating_n} N.",
+)
 _WEAKER_MOMENTS = define("weaker-moments", "Moment ratings lower by up to {percent} %.")
 _NO_MIDDLE = define("no-middle-holes", "Lacks the middle pair of holes.")
 _MISMATCH = define("mounting-differs", "Mounts differently: {figures}.")
@@ -257,5 +261,9 @@ def _rating_flags(original: Side, other: Side) -> Iterator[Message]:
     if losses := _losses(original, other, FORCES):
         each = (_LOSS(figure=COLUMN_NAMES[name], percent=loss) for name, loss in losses.items())
         yield _WEAKER(figures=Listing(each))
+    # A block with no static rating is held to its force limit instead, which can be far lower.
+    rating, limit = original.figures.get("c0_n"), other.figures["f_max_n"]
+    if other.figures["c0_n"] is None and rating and limit is not None and limit < rating:
+        yield _WEAKER_LIMIT(limit_n=limit, rating_n=rating)
     if losses := _losses(original, other, MOMENTS):
         yield _WEAKER_MOMENTS(percent=max(losses.values()))

@@ -27,7 +27,7 @@ def item_of(accessory: Row) -> str:
 
 def read(data: Dataset, spelling: Spelling) -> Decoded | None:
     known, key = data.cached(by_key), spelling.key
-    for end in range(len(key), 2, -1):
+    for end in range(len(key), 1, -1):
         row = known.get(key[:end])
         # A short name such as AT 18 must not swallow the start of something else.
         if row and (end == len(key) or end >= 10 or item_of(row) != ACCESSORY):

@@ -18,7 +18,7 @@ _NOT_SOLD = define("compose-not-sold", "“{given}” is not sold with the rest.
 _NEEDED = define("compose-needed", "This code needs a value here.")
 _NOT_WHOLE = define("compose-not-whole", "Enter a whole number from 1 to {most}.")
 _OUT_OF_RANGE = define("compose-out-of-range", "Enter a length above 0 and up to {most} mm.")
-_NOTHING = define("compose-nothing", "The data has no order codes for {name}.")
+NOTHING = define("compose-nothing", "The data has no order codes for {name}.")
 
 
 class Asker:
@@ -34,7 +34,7 @@ class Asker:
 
     def pick(self, name: str, options: Options, default: str | None = None) -> str:
         if not options:
-            raise InputError(name, _NOTHING(name=wording.FIELDS[name.replace("_", "-")]))
+            raise InputError(name, NOTHING(name=wording.FIELDS[name.replace("_", "-")]))
         self.offers[name] = options
         answer = default or next(iter(options))
         if name in self.given:
@@ -83,7 +83,3 @@ class Asker:
         number = given if isinstance(given, int | float) else parse_quantity(str(given), unit, name)
         self.answers[name] = number
         return number
-
-
-def nothing_to_compose(name: str) -> InputError:
-    return InputError("part", _NOTHING(name=name))

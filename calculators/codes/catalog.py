@@ -118,7 +118,7 @@ def explain_length(found: Decoded, code: str, length_mm: float | None) -> bool:
 
 def note_joints(found: Decoded) -> None:
     longest = found.rail and found.rail["length_max_mm"]
-    if longest and found.length_mm and found.length_mm > longest:
+    if longest and found.length_mm and longest < found.length_mm <= MAX_LENGTH_MM:
         found.notes.append(_JOINED(most_mm=longest))
 
 

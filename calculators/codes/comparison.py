@@ -71,8 +71,8 @@ def comparisons(data: Dataset, codes: Sequence[Decoded]) -> list[list[Message]]:
     remarks: list[list[Message]] = []
     for found in codes:
         earlier = None
-        if found.part:
-            key = found.kind, "" if len(codes) == 2 else found.part["id"]
+        if found.part or (found.fields and len(codes) == 2):
+            key = found.kind, found.part["id"] if found.part and len(codes) > 2 else ""
             earlier, latest[key] = latest.get(key), found
         remarks.append(compare(data, earlier, found) if earlier else [])
     return remarks

@@ -13,7 +13,7 @@ from calculators.codes import (
     sbc,
     wording,
 )
-from calculators.codes.asking import Asker, Options, nothing_to_compose
+from calculators.codes.asking import NOTHING, Asker, Options
 from calculators.codes.decoding import decode
 from calculators.codes.model import ACCESSORY, CARRIAGE, RAIL, SET, Decoded
 from calculators.dataset import Dataset, Row
@@ -93,7 +93,7 @@ def _write(data: Dataset, found: Decoded, ask: Asker) -> str:
     items = _items(data, carriage, rails, part["series"], bool(writer))
     items += dict.fromkeys(map(accessories.item_of, extras))
     if not items:
-        raise nothing_to_compose(found.name or "")
+        raise InputError("part", sbc.SET_ONLY() if writer else NOTHING(name=found.name))
     # A length says that a rail is wanted.
     with_rail = next((item for item in (SET, RAIL) if item in items), None)
     default = with_rail if "length_mm" in ask.given else None

@@ -45,7 +45,7 @@ _SIMILAR = define("code-similar", "Similar names: {names}.")
 _NAME_ONLY = define("code-name-only", "This names the part, but is not a whole order code.")
 
 
-def decode(data: Dataset, text: str, place: str = "") -> Decoded:
+def decode(data: Dataset, text: str, place: str = "", suggest: bool = True) -> Decoded:
     """All that can be read from a code. It is `valid` if the edition in force sells it.
 
     `R165122420` is not, yet it gives BSHP FNS 25, C2, N and the nearest number, R1651 223 20.
@@ -56,7 +56,7 @@ def decode(data: Dataset, text: str, place: str = "") -> Decoded:
         raise InputError(place, _EMPTY())
     found = recognise(data, text) or Decoded(UNKNOWN, faults=[_UNKNOWN()])
     found.input = text
-    if found.kind == UNKNOWN and (names := nearest_names(data, text)):
+    if suggest and found.kind == UNKNOWN and (names := nearest_names(data, text)):
         found.notes.append(_SIMILAR(names=", ".join(names)))
     return found
 

@@ -23,6 +23,9 @@ CSV_COLUMNS = (
     *("preload", "accuracy", "length_mm", "reason", "notes", "comparison"),
 )
 
+_MOST_WITH_HINTS = 200
+"""Looking for similar names takes far longer than decoding, so a longer list goes without."""
+
 # Where a code may begin inside a longer text. A slider after "/2/" belongs to its set.
 _START = re.compile(
     r"(?<![\w/])(?<!/ )(?:R ?\d{3}[0-9A-Z]|K[WS][A-Z]\W?\d\d|SB[IRM]|[TUK]M?[GL][CV]\W?\d|ZK\W?W"
@@ -151,7 +154,9 @@ def decode_list(data: Dataset, text: str, place: str = "") -> PartsList:
         cell = cells[column] if column < len(cells) else ""
         inside = likely[0][0] < line < likely[-1][0] and re.search(r"\d", cell)
         if not known.get(cell) and (inside or _looks_like_a_code(cell)):
-            found.insert(0, decode(data, cell[:MAX_CHARACTERS]))
+            found.insert(
+                0, decode(data, cell[:MAX_CHARACTERS], suggest=len(rows) <= _MOST_WITH_HINTS)
+            )
         result.entries.extend(Entry(line, item) for item in found)
         result.skipped.extend([] if found else [line])
     if len(result.entries) > MAX_LINES:

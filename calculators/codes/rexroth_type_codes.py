@@ -85,7 +85,11 @@ def _carriage(data: Dataset, found: Decoded, series: str, codes: list[str], tail
     _explain(data, found, "lubrication", lubrication)
     if found.carriage:
         _match_numbers(data, found, found.carriage, prefix)
-    found.leave_unread(tail)
+    if lubrication and re.fullmatch(r"\w(\W+\w)?", tail):
+        # The code has two more places, which the catalog does not explain.
+        found.notes.append(wording.LEFT_ASIDE(text=tail))
+    else:
+        found.leave_unread(tail)
 
 
 def _match_numbers(data: Dataset, found: Decoded, carriage: Row, prefix: str) -> None:

@@ -41,7 +41,7 @@ _CAVEATS = {
 def read(data: Dataset, spelling: Spelling) -> Decoded | None:
     if match := _SET.match(spelling.key):
         found = Decoded(SET)
-        length, count = _length_and_count(spelling.typed(*match.span("numbers")))
+        length, count = _length_and_count(spelling.typed(*match.span("numbers")), match["size"])
         _explain_rail(data, found, match["rail"], match["size"])
         _explain_length(data, found, length)
         catalog.explain_count(found, count)
@@ -80,8 +80,9 @@ def _padded(length: float | None) -> str:
     return f"{length:0{_LENGTH_DIGITS}.0f}" if length % 1 == 0 else f"{length:g}"
 
 
-def _length_and_count(typed: str) -> tuple[float | None, str]:
+def _length_and_count(typed: str, size: str) -> tuple[float | None, str]:
     """A length has five digits; people who drop its zeros keep a mark before the count."""
+    typed = re.sub(rf"^{size}\W+(?=\d{{4}})", "", typed)  # Some repeat the size, as for a rail.
     digits = squeezed(typed)
     parted = re.fullmatch(r"(\d+(?:[ .]\d{3})?)\s*[/ _–—-]+\s*(\d\d?)", typed)
     if parted and not (digits.startswith("0") and len(digits) > _LENGTH_DIGITS):

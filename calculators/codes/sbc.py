@@ -26,9 +26,13 @@ _FORMS = {
         rf"(?P<fixing>B)?(?P<early_coating>R)?(?P<accuracy>[SU]P|[NHP])?{_COATING}"
         rf"(?P<rails>I[VX]|VI{{0,3}}|I{{1,3}}|X)?{_ENDS}"
     ),
-    RAIL: rf"{_MODEL}(?:(?P<length>\d\d+)(?:L|MM)?)?(?P<fixing>B)?{_COATING}{_ENDS}",
+    RAIL: (
+        rf"{_MODEL}(?:(?P<length>\d\d+)(?:L|MM)?)?(?P<fixing>B)?{_COATING}"
+        rf"(?(length)(?P<accuracy>[NHP])?){_ENDS}"
+    ),
     CARRIAGE: rf"{_MODEL}{_BLOCK}(?P<preload>K\d)?{_COATING}",
 }
+_NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 _BLOCK_OPTIONS = ("end_plate", "nipple", "protector", "seal")
 _ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 
@@ -38,7 +42,7 @@ _ENDS_OFF = define(
     "code-ends-off", "These end distances do not leave a whole number of {pitch_mm} mm pitches."
 )
 _HOT_ALONE = define("code-hot-alone", "High-temperature blocks have no side nipple.")
-_SET_ONLY = define(
+SET_ONLY = define(
     "code-set-only", "For this series the catalog prints only the code of a whole set."
 )
 _UNDEFINED = define(
@@ -82,10 +86,12 @@ def read(data: Dataset, spelling: Spelling) -> Decoded | None:
             name: spelling.typed(*match.span(name)) for name in ("length", "ends") if name in codes
         }
         _explain_rail(data, found, series, size, codes | typed)
-        codes |= {field.name: field.code for field in found.fields if field.name in typed}
+        codes |= {
+            field.name: field.code for field in found.fields if field.name in ("length", "ends")
+        }
     _explain_option(data, found, "coating", codes)
     if kind != SET and not data.find("options", series=series, item=kind):
-        found.notes.append(_SET_ONLY())
+        found.notes.append(SET_ONLY())
     found.notes += _undefined_classes(data, found)
     found.code = _spelled(kind, codes | {"size": size})
     found.leave_unread(spelling.typed(match.end()))
@@ -162,8 +168,10 @@ def _explain_rail(
     fixing = "below" if "fixing" in codes else "above"
     found.rail = next(iter(data.find("rails", code=model, fixing=fixing)), None)
     length, rest = leading_length(codes.get("length", ""))
-    if rest:  # Nothing but a space stood between the length and the end distances.
-        codes["ends"] = rest
+    if len(_NUMBER.findall(rest)) == 2 and "ends" not in codes:
+        codes["ends"] = rest  # No letter stood between the length and the end distances.
+    else:
+        found.leave_unread(rest)
     catalog.explain_length(found, plain(length or 0), length)
     if "pieces" in codes:
         _explain_pieces(data, found, int(codes["pieces"]))
@@ -174,7 +182,7 @@ def _explain_rail(
         found.faults.append(wording.NOT_LISTED(name=model + "-B" * (fixing == "below")))
     if accuracy := codes.get("accuracy"):
         catalog.explain_accuracy(data, found, series, accuracy, accuracy)
-        if found.part and accuracy not in _offered(data, found.part, SET, "accuracy"):
+        if found.part and accuracy not in _offered(data, found.part, found.kind, "accuracy"):
             field = wording.FIELDS["accuracy"]
             found.faults.append(wording.NOT_IN_EDITION(field=field, code=accuracy))
     elif found.kind == SET:
@@ -202,7 +210,7 @@ def _explain_pieces(data: Dataset, found: Decoded, pieces: int) -> None:
 
 
 def _explain_ends(found: Decoded, typed: str) -> None:
-    ends = [float(end.replace(",", ".")) for end in re.findall(r"\d+(?:[.,]\d+)?", typed)]
+    ends = [float(end.replace(",", ".")) for end in _NUMBER.findall(typed)]
     if len(ends) != 2:
         found.add("ends", typed, None)
         found.notes.append(_ENDS_GLUED())
@@ -244,7 +252,7 @@ def write(data: Dataset, item: str, carriage: Row | None, rail: Row | None, ask:
         codes |= _block_options(data, item, carriage, ask)
     codes["coating"] = ask.option("coating", _offered(data, part, item, "coating"))
     if item == SET and _counts_rails(part["series"], codes["accuracy"]):
-        counts: dict[str, Message | str] = {STANDARD: wording.meaning(STANDARD)}
+        counts: dict[str, Message | str] = {STANDARD: wording.meaning("none")}
         codes["rails"] = ask.pick("rails", counts | {n: n for n in _ROMAN[:4]}).replace(
             STANDARD, ""
         )

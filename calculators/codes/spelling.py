@@ -3,7 +3,10 @@
 import re
 import unicodedata
 
-_NUMBER = re.compile(r"(\d{1,3}(?:[ .,'’]\d{3})+(?!\d)|\d+)(?:[.,](\d\d?)(?!\d))?")
+_NUMBER = re.compile(
+    r"(\d{1,3}(?:(?:[.,'’]|[\s_–-]+)\d{3})+(?!\d)|\d(?:[\s_–-]+\d(?!\d)){2,}|\d+)"
+    r"(?:[.,](\d\d?)(?!\d))?"
+)
 _SEPARATORS = re.compile(r"[\W_]")
 
 
@@ -44,13 +47,11 @@ def leading_length(typed: str) -> tuple[float | None, str]:
     ((1676.0, ''), (1676.0, ''), (2696.0, '1200 MM'))
     """
     text = re.sub(r"^L[\s=:]*(?=\d)", "", typed)
-    if not re.search(r"\d[.,]\d|, \d|\d\s*/", text) and re.fullmatch(r"\d+(MM)?", squeezed(text)):
-        return float(squeezed(text).removesuffix("MM")), ""
     match = _NUMBER.match(text)
     if match is None:
         return None, typed
     length = float(f"{squeezed(match[1])}.{match[2] or 0}")
-    return length, re.sub(r"^\W*(MM\b)?\W*", "", text[match.end() :])
+    return length, re.sub(r"^[\W_]*(M[\W_]*M(?![A-Z]))?[\W_]*", "", text[match.end() :])
 
 
 def plain(number: float) -> str:

@@ -38,9 +38,7 @@ def _row(line: int, found: Decoded, remarks: list[Message]) -> list[Node]:
             view.value("preload", found.preload, found.preload or ""),
             " ",
             view.value("accuracy", found.accuracy, found.accuracy or ""),
-        ],
-        [
-            code_view.verdict(found),
+            view.el("div", code_view.verdict(found)),
             [view.el("small", text) for text in (*found.reasons, *found.notes, *remarks)],
         ],
     ]
@@ -83,7 +81,7 @@ def compute(data: Dataset, values: Values) -> list[Node]:
         view.el(
             "div",
             view.table(
-                [t("line"), t("code"), t("part"), t("verdict")],
+                [t("line"), t("code"), t("verdict")],
                 [_row(*row) for row in rows[:_MOST_IN_TABLE]],
             ),
             class_="code-list",

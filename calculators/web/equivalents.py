@@ -21,6 +21,8 @@ _UNFOLDED = 8
 _MEASURED = {"by": ["measured"]}
 _KEY_FIGURES = ("height_mm", "width_mm", "length_mm", "c100_n")
 _ORDER = ("height_mm", "width_mm", "hole_span_across_mm", "hole_span_along_mm", "rail_width_mm")
+_FIELDS = (*_ORDER, "length_mm", "thread", "side_offset_mm", "rail_pitch_mm")
+_SYMBOLS = LETTERS | {"c100_n": "C100"}
 
 
 def _carriage_id(data: Dataset, text: str) -> str:
@@ -30,14 +32,24 @@ def _carriage_id(data: Dataset, text: str) -> str:
     return str(found.carriage["id"])
 
 
-def _figure(side: Side, column: str, cited: bool = True) -> Node:
-    value, source = side.figures[column], side.sources.get(column)
-    number = isinstance(value, float | int) and not isinstance(value, bool)
-    shown = Amount(value, UNITS[column], None if UNITS[column] == "mm" else 4) if number else value
-    if source is None or value is None:
-        return shown
-    line = el("small", t("line", line=source.line)) if cited and source.line else ""
-    return [shown, " ", view.status_mark(source.status), line]
+def _amount(side: Side, column: str) -> Text:
+    value, unit = side.figures[column], UNITS[column]
+    return (
+        Amount(value, unit, None if unit == "mm" else 4)
+        if unit and not isinstance(value, str)
+        else value
+    )
+
+
+def _status(side: Side, column: str) -> str:
+    known = column in side.sources and side.figures[column] is not None
+    return side.sources[column].status if known else "printed"
+
+
+def _figure(side: Side, column: str) -> Node:
+    line = side.sources[column].line if column in side.sources else None
+    cited = el("small", t("line", line=line)) if line and side.figures[column] is not None else ""
+    return [_amount(side, column), " ", view.status_mark(_status(side, column)), cited]
 
 
 def _catalogs(data: Dataset, *sides: Side) -> Node:
@@ -47,21 +59,37 @@ def _catalogs(data: Dataset, *sides: Side) -> Node:
     )
 
 
-def _key_figures(side: Side) -> Node:
-    height, width, length, rating = (_figure(side, name, cited=False) for name in _KEY_FIGURES)
+def _key_figures(side: Side, columns: Sequence[str] = _KEY_FIGURES) -> Node:
+    """A status that all of them share is shown once."""
+    statuses = [_status(side, column) for column in columns]
+    shared = len(set(statuses)) == 1
+    figures = [
+        el(
+            "span",
+            _SYMBOLS.get(column, ""),
+            " ",
+            _amount(side, column),
+            " ",
+            "" if shared else view.status_mark(status),
+        )
+        for column, status in zip(columns, statuses, strict=True)
+    ]
     return el(
-        "p", "H ", height, " · B ", width, " · L ", length, " · C100 ", rating, class_="muted"
+        "p", figures, view.status_mark(statuses[0]) if shared else "", class_="key-figures muted"
     )
 
 
 def _card(data: Dataset, item: Equivalent) -> Node:
     carriage, original = item.carriage, item.original
     name = view.value("id", carriage["id"], carriage["designation"])
+    # What was not measured is shown for checking, rather than listed as unknown on every card.
+    columns = _KEY_FIGURES if original.geometry else (*_FIELDS, "c100_n")
+    flags = [f for f in item.flags if original.geometry or f.code != "not-compared"]
     rows = [
         [COLUMN_NAMES[column], _figure(original, column), _figure(item.replacement, column)]
         for column, _, _ in item.differences
     ]
-    header = ["", original.figures.get("designation") or t("measured"), carriage["designation"]]
+    names = [original.figures.get("designation") or t("measured"), carriage["designation"]]
     return el(
         "article",
         el(
@@ -69,18 +97,18 @@ def _card(data: Dataset, item: Equivalent) -> Node:
             view.link(name, f"carriages/{carriage['id']}.html"),
             el("small", carriage["maker"]),
         ),
-        _key_figures(item.replacement),
-        el("ul", *[el("li", flag, data_code=flag.code) for flag in item.flags])
-        if item.flags
-        else "",
+        _key_figures(item.replacement, columns),
+        el("ul", *[el("li", flag, data_code=flag.code) for flag in flags]) if flags else "",
         view.details(
             t("differences", count=len(rows)),
-            view.table([t("figure"), *header[1:]], rows),
+            view.table([t("figure"), *names], rows),
             _catalogs(data, original, item.replacement),
             key=carriage["id"],
         )
         if rows
-        else el("p", t("no_differences")),
+        else el("p", t("no_differences"))
+        if original.geometry
+        else "",
         class_="equivalent",
         data_fit=item.fit,
     )
@@ -183,7 +211,7 @@ CALCULATOR = Calculator(
         ),
         *map(
             _measured_field,
-            (*_ORDER, "length_mm", "thread", "side_offset_mm", "rail_pitch_mm", "rail_screw"),
+            (*_FIELDS, "rail_screw"),
         ),
         Number(
             "tolerance_mm",
