@@ -1,12 +1,20 @@
 """Make MkDocs take generated HTML as it is, instead of parsing it as Markdown."""
 
 import json
+import re
 from pathlib import Path
 
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import Abort
 from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
+
+_UNUSED = re.compile(
+    r'<input class="md-toggle".*\n|<label class="md-overlay".*\n'
+    r'|<div class="md-dialog".*\n.*\n</div>\n'
+    r'|<div data-md-component="\w+">\n(?:<a .*\n.*\n</a>\n)?</div>\n'
+    r'| data-md-(?:component|color-primary|color-accent)="\w+"'
+)
 
 
 class _GeneratedPage(Page):
@@ -52,14 +60,14 @@ def on_page_context(context: object, page: Page, **_: object) -> None:
 def on_post_page(output: str, page: Page, **_: object) -> str:
     if isinstance(page, _GeneratedPage):
         page.release()
-    # Material's frame is indented, and that adds up over thousands of pages.
+    # Indentation and unused controls in Material's frame add up over thousands of pages.
     head, start, rest = output.partition("<article")
     content, end, foot = rest.rpartition("</article>")
-    return _unindented(head) + start + content + end + _unindented(foot)
+    return _lean(head) + start + content + end + _lean(foot)
 
 
-def _unindented(html: str) -> str:
-    return "\n".join(filter(None, map(str.strip, html.split("\n"))))
+def _lean(html: str) -> str:
+    return _UNUSED.sub("", "\n".join(filter(None, map(str.strip, html.split("\n")))))
 
 
 def on_post_build(config: MkDocsConfig) -> None:

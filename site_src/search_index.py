@@ -51,7 +51,7 @@ class SearchIndex:
     def __init__(self, site: Site) -> None:
         self._site = site
         self._documents: list[list[object]] = []
-        self._synonyms: list[list[str]] = []
+        self._synonyms: list[tuple[str, int]] = []
 
     def add(self, page: Page, content: str) -> None:
         if not page.searchable:
@@ -61,16 +61,19 @@ class SearchIndex:
         if page.is_markdown:
             keywords += " " + _distinct_words(" ".join(_HEADING.findall(content)))
             body = _distinct_words(content)
-        # Pages in a menu cover a whole topic, so they go before the many pages of single parts.
-        rank = "topic" if page.menu_order is not None or page.is_markdown else "part"
+        # Pages that cover a whole topic go before the many pages of single parts.
+        is_topic = (
+            page.menu_order is not None or page.is_markdown or page.path.startswith("series/")
+        )
+        rank = "topic" if is_topic else "part"
         self._documents.append(
             [page.path, page.title, page.description, keywords, body, rank, [*dict.fromkeys(codes)]]
         )
         for entry in page.entries:
             path, synonyms = f"{page.path}#{entry.anchor}", " ".join(entry.synonyms)
-            rank = "part" if entry.codes else "entry"
+            rank = "term" if entry.synonyms else "part"
             self._documents.append([path, entry.title, entry.text, synonyms, "", rank, entry.codes])
-            self._synonyms += [[synonym, entry.title] for synonym in entry.synonyms]
+            self._synonyms += [(name, len(self._documents) - 1) for name in entry.synonyms]
 
     def script(self) -> str:
         strings = self._site.language.strings

@@ -9,7 +9,9 @@ _LEFT_OUT = frozenset(
     """_pyrepl argparse bdb concurrent ctypes curses dbm doctest email ftplib html http idlelib
     imaplib logging mailbox multiprocessing optparse pdb pickletools pydoc pydoc_data smtplib
     sqlite3 ssl tarfile test tkinter turtle unittest venv wsgiref xml xmlrpc _pydecimal _pydatetime
-    _pyio""".split()  # noqa: SIM905
+    _pyio cProfile cmd code compileall configparser fileinput ipaddress mimetypes modulefinder
+    plistlib poplib profile pstats pyclbr socketserver tabnanny timeit trace tracemalloc wave
+    zipapp zoneinfo""".split()  # noqa: SIM905
 )
 _UNCHECKED_HASH = (1).to_bytes(4, "little") + bytes(8)
 
@@ -17,7 +19,8 @@ _UNCHECKED_HASH = (1).to_bytes(4, "little") + bytes(8)
 def _loaded_files(modules: list[str]) -> set[str]:
     for name in modules:
         importlib.import_module(name)
-    paths = (getattr(module, "__file__", None) or "" for module in list(sys.modules.values()))
+    specs = (getattr(module, "__spec__", None) for module in list(sys.modules.values()))
+    paths = (spec.origin or "" for spec in specs if spec)
     return {path.partition(".zip/")[2] for path in paths} - {""}
 
 

@@ -36,6 +36,7 @@ QUERIES = {
         "FNS 30": FNS_30,
         "bshp 30 fns": FNS_30,
         "bns 20/40": "carriages/bshp-steel-bns-20-40.html",
+        "rollon": "series/compact-rail",
         "compact line": "series/compact-line.html",
         # Words, and small typos
         "preload": "handbook/preload.html",

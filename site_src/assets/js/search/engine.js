@@ -4,7 +4,7 @@
 linguide.searchEngine = (index) => {
   const { fold, squeeze } = linguide;
   const WHOLE = 3, PART = 1;
-  const RANK_BOOST = { topic: 3, entry: 2, part: 1 };
+  const RANK_BOOST = { topic: 3, term: 2, part: 1 };
   const pages = index.documents.map(([path, title, description, keywords, body, rank, codes], id) =>
     ({ id, path, title, description, keywords, body, rank, codes }));
   const plain = (code) => code.toLowerCase().replace(/[^a-z0-9]/g, "");
@@ -47,6 +47,7 @@ linguide.searchEngine = (index) => {
   }
 
   const tokenize = (text) => fold(text).match(/\p{L}+|\p{N}+/gu) ?? [];
+  const fuzzy = (term) => (/\d/.test(term) || term.length < 4 ? 0 : term.length < 6 ? 1 : 2);
   let words;
 
   // Built on first use: a query that is a whole code never needs it.
@@ -60,7 +61,6 @@ linguide.searchEngine = (index) => {
           boost: { title: 6, keywords: 2.5, description: 1.5, body: 0.4 },
           boostDocument: (id) => RANK_BOOST[pages[id].rank],
           prefix: (term) => !/\d/.test(term),
-          fuzzy: (term) => (/\d/.test(term) || term.length < 4 ? 0 : term.length < 6 ? 1 : 2),
           weights: { prefix: 0.4, fuzzy: 0.15 },
           combineWith: "AND",
         },
@@ -70,27 +70,42 @@ linguide.searchEngine = (index) => {
     return words;
   }
 
-  // The query with each term of another language replaced by this language's.
-  function translations(text) {
-    const spaced = (phrase) => ` ${tokenize(phrase).join(" ")} `;
-    const query = spaced(text);
-    const variants = index.synonyms
-      .filter(([foreign]) => query.includes(spaced(foreign)))
-      .map(([foreign, own]) => query.replace(spaced(foreign), () => spaced(own)));
-    return [...new Set(variants)].slice(0, 5);
+  const spaced = (phrase) => ` ${tokenize(phrase).join(" ")} `;
+  let synonyms;
+
+  // The glossary's terms that the query names by a synonym, or in another language.
+  function termsIn(query) {
+    synonyms ??= index.synonyms.map(([name, id]) => ({ name: spaced(name), term: pages[id] }));
+    return synonyms.filter(({ name }) => query.includes(name)).sort((a, b) => b.name.length - a.name.length);
+  }
+
+  function ranked(found, query) {
+    const seen = new Map();
+    return found
+      .map(({ id, score }) => ({ page: pages[id], score: score * (spaced(pages[id].title) === query ? 4 : 1) }))
+      .sort((a, b) => b.score - a.score)
+      .map(({ page, score }) => {
+        // The many places within one page must not crowd out the other pages.
+        const [file] = page.path.split("#");
+        seen.set(file, (seen.get(file) ?? 0) + 1);
+        return { page, score: score / seen.get(file) };
+      })
+      .sort((a, b) => b.score - a.score);
   }
 
   function byWords(text) {
-    const scores = new Map();
-    const exactly = { prefix: false, fuzzy: false };
-    const found = [text, ...translations(text)].flatMap((query, at) => wordIndex().search(query, at ? exactly : {}));
-    if (!found.length && !/\d/.test(text)) found.push(...wordIndex().search(text, { combineWith: "OR" }));
-    const whole = squeeze(text);
-    for (const { id, score } of found) {
-      const boost = squeeze(pages[id].title) === whole ? 4 : 1;
-      scores.set(id, Math.max(scores.get(id) ?? 0, score * boost));
-    }
-    return [...scores].sort((a, b) => b[1] - a[1]).map(([id]) => ({ page: pages[id] }));
+    const query = spaced(text);
+    const terms = termsIn(query).slice(0, 5);
+    const reworded = new Set(terms.map(({ name, term }) => query.replace(name, () => spaced(term.title))));
+    const found = [
+      ...wordIndex().search(text),
+      ...[...reworded].flatMap((variant) => wordIndex().search(variant, { prefix: false })),
+    ];
+    // What matches only if the query has a typo comes after all that matches as it was typed.
+    const hits = [...ranked(found, query), ...ranked(wordIndex().search(text, { fuzzy }), query)];
+    if (!hits.length && !/\d/.test(text)) return ranked(wordIndex().search(text, { fuzzy, combineWith: "OR" }), query);
+    if (terms[0]?.name === query) hits.splice(1, 0, { page: terms[0].term });
+    return hits;
   }
 
   return (text) => {
@@ -106,7 +121,7 @@ linguide.searchEngine = (index) => {
         return { path, title, description, code: isName ? "" : code };
       }),
       // The decoder can explain options, numbers no longer sold, and other makers' codes.
-      decodable: !exact && /^[a-z]{1,4}[\s-]?\d{2}.{2}/i.test(text),
+      decodable: !exact && /^[a-z]{1,4}([\s-]?\d{2}.{2}|\d+[a-z])/i.test(text),
     };
   };
 };
