@@ -131,7 +131,7 @@ def _longest_stall_ms(page: Page) -> float:
     page.evaluate("probe.startHeartbeat()")
     for pause_ms in (60, 150, 300, 600):
         field.select_text()
-        field.press_sequentially("42.125", delay=pause_ms)
+        field.press_sequentially("142.75", delay=pause_ms)
     page.wait_for_selector(_READY)
     return float(page.evaluate("probe.longestGap"))
 
