@@ -24,13 +24,17 @@ class Catalog(Strict):
     thousands: Literal[",", ".", " "] = " "
 
 
+def _unquoted(value: object) -> object:
+    return int(value) if value in ("50", "100") else value
+
+
 class Series(Strict):
     id: Slug
     name: str
     maker: str = ""
     method: Literal["rexroth", "sbc", "rollon", "iso"] = "iso"
     rolling_element: Literal["ball", "roller", "track-roller"]
-    rating_basis_km: Literal[50, 100]
+    rating_basis_km: Annotated[Literal[50, 100], BeforeValidator(_unquoted)]
 
 
 class FigureSpec(Strict):

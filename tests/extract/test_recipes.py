@@ -91,6 +91,11 @@ def test_a_shifted_header_is_undone_and_each_figure_cites_its_cell(extract, tmp_
     assert figure(tmp_path, "ex-long-15", "c100_n")[:2] == (pytest.approx(15000 / 1.26), "derived")
 
 
+def test_a_basis_typed_in_quotes_is_the_same_basis(extract, tmp_path):
+    assert extract(recipe=RECIPE.replace("km = 50", 'km = "50"')).code == 0
+    assert figure(tmp_path, "ex-normal-15", "c50_n")[:2] == (11500, "printed")
+
+
 def test_a_phrase_over_two_lines_cites_each(extract, tmp_path):
     extract()
     assert figure(tmp_path, "ex-long-15", "v_max_m_s") == (3, "printed", 15, "3")
