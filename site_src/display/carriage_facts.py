@@ -28,6 +28,7 @@ _BLOCKS_ONLY = ("m_roll_nm", "m_pitch_nm", "side_offset_mm")
 _TRAITS = ("shape", "length_class", "guidance", "rolling_element")
 _FLAGS = ("ball_chain", "corrosion_resistant", "middle_holes")
 _MOST_OF_A_SERIES = {"same-rail": 4, "same-mounting": 2, "near": 1}
+_MOST_OF_A_FIT = 6
 _NEAR_LOOKED_AT = 12
 
 
@@ -96,6 +97,7 @@ def _best_few(found: Iterable[Equivalent]) -> dict[str, list[Equivalent]]:
         key = item.fit, item.carriage["series"]
         taken[key] += 1
         needless = item.fit == "near" and "same-mounting" in best
-        if taken[key] <= _MOST_OF_A_SERIES[item.fit] and not needless:
+        has_room = len(best.get(item.fit, ())) < _MOST_OF_A_FIT
+        if taken[key] <= _MOST_OF_A_SERIES[item.fit] and has_room and not needless:
             best.setdefault(item.fit, []).append(item)
     return best

@@ -35,6 +35,11 @@ class Pivot:
         return [cell for line in self.lines.values() for cell in line.values()]
 
     @property
+    def notes(self) -> list[str | None]:
+        """Its distinct notes, with None if some figures have none."""
+        return list(dict.fromkeys(row["note"] for cell in self.cells for row in cell))
+
+    @property
     def is_enumeration(self) -> bool:
         """A list of values, such as standard lengths, in which each is its own condition."""
         return len(self.lines) > 1 and all(

@@ -1,6 +1,9 @@
 """The list that filters all carriages, and the page that compares a few of them."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+
+from markupsafe import Markup
 
 from calculators.dataset import Row
 from site_src.display import carriage_facts, listing
@@ -54,6 +57,20 @@ def pages(site: Site) -> Iterator[Page | File]:
     )
 
 
+def _column(site: Site, shown: Figures, name: str) -> listing.Column:
+    column = listing.figure_column(site, shown, "carriages", name)
+    if name != "m0_pitch_nm":
+        return column
+
+    def weaker_sense(row: Row) -> Markup:
+        """Some sliders take three times the moment one way; a filter must not promise that."""
+        one, other = row[name], row["m0_pitch_reverse_nm"]
+        reverse = one is not None and other is not None and other < one
+        return shown.cell("carriages", row, "m0_pitch_reverse_nm" if reverse else name, bare=True)
+
+    return replace(column, cell=weaker_sense, full_label=site.t("finder.weaker_pitch"))
+
+
 def _listing(site: Site, shown: Figures) -> listing.Listing:
     data = site.data
     return listing.Listing(
@@ -66,10 +83,10 @@ def _listing(site: Site, shown: Figures) -> listing.Listing:
             listing.term_facet(site, "material"),
             *(listing.term_facet(site, name, folded=True) for name in _FOLDED_FACETS),
         ],
-        [listing.figure_column(site, shown, "carriages", name) for name in _FIGURES],
+        [_column(site, shown, name) for name in _FIGURES],
         fits=listing.fits_through(data, "carriage_rails", "carriage", "rail")
         | listing.fits_through(data, "carriage_accessories", "carriage", "accessory"),
-        remark=site.t("parts.radial"),
+        remark=f"{site.t('parts.radial')} {site.t('finder.weaker_sense')}",
         plot=("height_mm", "c100_n"),
         most_compared=MOST_COMPARED,
     )

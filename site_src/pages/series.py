@@ -12,7 +12,7 @@ from site_src.site import Site
 
 _FIGURES = (
     *("c100_n", "c50_n", "c0_n", "c0_axial_n", "f_max_n", "m0_roll_nm", "m0_pitch_nm"),
-    *("height_mm", "width_mm", "length_mm", "mass_kg"),
+    *("m0_pitch_reverse_nm", "height_mm", "width_mm", "length_mm", "mass_kg"),
 )
 
 

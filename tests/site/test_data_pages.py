@@ -103,6 +103,12 @@ def test_accuracy_pairs_make_a_matrix_without_inventing_a_rail_class(page):
     assert rows[3][1:] == ["H", "–", "92", "40", "24", "15", "11"]  # line 1118
 
 
+def test_the_list_gives_a_sliders_pitch_moment_in_its_weaker_sense(page):
+    lines = {row[0]: row for row in page("finder", "finder.html").rows()}
+    # The catalog prints Mzd 367 and Mzs 1100 for layout A, and the reverse for layout B.
+    assert lines["NSW63-4A"][4] == lines["NSW63-4B"][4] == "367"
+
+
 def test_ranges_and_limits_share_a_cell(page):
     rows = table_of(page("engineering", "engineering/sbi/factors.html"), "preload-share").rows()
     assert rows[1:] == [["K1", "K2", "K3"], ["≤ 0.02", "0.04 … 0.06", "0.08 … 0.1"]]

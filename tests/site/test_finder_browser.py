@@ -54,7 +54,7 @@ def test_filters_count_live_sort_plot_and_survive_in_the_address(visit):
     assert names(page) == ["SBML 07", "SBM 07"]
     expect(limit(page, "height_mm", "most")).to_have_value("8")
     assert [url for url in visit.requests if "python" in url] == []
-    page.locator(".plot figure > svg .point").first.click()
+    page.locator(".plot .point", has_text="SBML 07").click()
     expect(page.locator("h1")).to_have_text("SBML 07")
 
 

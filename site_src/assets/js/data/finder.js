@@ -119,7 +119,7 @@
   function activeFilters(fit) {
     const ticked = Object.entries(state.facets).flatMap(([name, values]) => values.map((value) => {
       const box = boxes.find((candidate) => candidate.name === name && candidate.value === value);
-      const facet = box?.closest("fieldset, details").firstElementChild.textContent ?? name;
+      const facet = form.querySelector(`.chips.${name}`).previousElementSibling.textContent;
       return removable(`${facet}: ${box?.parentNode.querySelector("span").textContent ?? value}`,
         () => (state.facets[name] = values.filter((other) => other !== value)));
     }));
