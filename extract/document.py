@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass
 
+# Stands in an empty cell when the page does not show which label, above or below, covers the row.
+UNSURE_LABEL = "⟨?⟩"
+
 
 @dataclass(frozen=True, slots=True)
 class Row:

@@ -9,6 +9,7 @@ from typing import Literal
 
 from pydantic import Field
 
+from extract.document import UNSURE_LABEL
 from extract.errors import ExtractError
 from extract.patterns import compiled, matches_whole
 from extract.printed.model import PrintedTable
@@ -40,6 +41,11 @@ class Fill(Strict):
         for record in records:
             if any(above.get(n, EMPTY).text != cell_of(record, n).text for n in self.within):
                 above = {}
+            if any(cell_of(record, name).text == UNSURE_LABEL for name in self.columns):
+                raise ExtractError(
+                    f"page {line_of(record)}: the PDF does not show which rows a merged cell "
+                    "covers; copy this table to a CSV or XLSX file and complete it there"
+                )
             empty = [name for name in self.columns if not cell_of(record, name).text]
             above = record | {name: above[name] for name in empty if name in above}
             yield above

@@ -3,10 +3,23 @@
 from bisect import bisect
 from itertools import pairwise
 
-from extract.readers.pdf import tolerances, wording
+from extract.readers.pdf import wording
 from extract.readers.pdf.columns import find_boundaries, place_in_columns
-from extract.readers.pdf.shapes import Box, Line, PageTable, Rule, Rules, bounds, text_size
-from extract.readers.pdf.wrapping import Cell, header_length, join_wrapped
+from extract.readers.pdf.header import header_length
+from extract.readers.pdf.merged import raise_where_rules_stop, settle_labels
+from extract.readers.pdf.shapes import (
+    Box,
+    Cell,
+    Line,
+    PageTable,
+    Rule,
+    Rules,
+    bounds,
+    columns_of,
+    is_free,
+    text_size,
+)
+from extract.readers.pdf.wrapping import join_wrapped
 
 
 def aligned_table(lines: list[Line], rules: Rules) -> PageTable:
@@ -22,8 +35,8 @@ def aligned_table(lines: list[Line], rules: Rules) -> PageTable:
         for cell in row:
             if cell[-1].middle < header_end:
                 _widen_heading(cell, row, below, edges, rules)
-    _raise_merged_cells(rows, rules)
-    _raise_centred_labels([row for row in rows if min(cell[0].middle for cell in row) > header_end])
+    raise_where_rules_stop(rows, rules)
+    settle_labels([row for row in rows if min(cell[0].middle for cell in row) > header_end])
     rows = [row for row in rows if row]
     texts = [row_texts(row, len(edges) - 1) for row in rows]
     tops = [min(cell[0].top for cell in row) for row in rows]
@@ -34,16 +47,8 @@ def aligned_table(lines: list[Line], rules: Rules) -> PageTable:
 def row_texts(row: list[Cell], width: int) -> list[str]:
     texts = [""] * width
     for cell in row:
-        texts[_columns(cell).start] = wording.join_lines(phrase.text for phrase in cell)
+        texts[columns_of(cell).start] = wording.join_lines(phrase.text for phrase in cell)
     return texts
-
-
-def _columns(cell: Cell) -> range:
-    return range(min(p.first_column for p in cell), max(p.last_column for p in cell) + 1)
-
-
-def _is_free(row: list[Cell], columns: range) -> bool:
-    return not any(column in columns for cell in row for column in _columns(cell))
 
 
 def group_rows(cells: list[Cell]) -> list[list[Cell]]:
@@ -53,7 +58,7 @@ def group_rows(cells: list[Cell]) -> list[list[Cell]]:
     for cell in sorted(cells, key=lambda cell: cell[0].top):
         margin = 0.15 * cell[0].size
         top, bottom = cell[0].top + margin, cell[-1].bottom - margin
-        if rows and top < floor and _is_free(rows[-1], _columns(cell)):
+        if rows and top < floor and is_free(rows[-1], columns_of(cell)):
             rows[-1].append(cell)
             floor = min(floor, bottom)
         else:
@@ -70,7 +75,7 @@ def group_rows(cells: list[Cell]) -> list[list[Cell]]:
 
 def _completes(upper: list[Cell], lower: list[Cell]) -> bool:
     """Cells aligned to the top, middle and bottom of one row need not share a line."""
-    if not all(_is_free(upper, _columns(cell)) for cell in lower):
+    if not all(is_free(upper, columns_of(cell)) for cell in lower):
         return False
     boxes = [bounds(phrase for cell in row for phrase in cell) for row in (upper, lower)]
     return boxes[0].shared_height(boxes[1]) > 0
@@ -80,7 +85,7 @@ def _widen_heading(
     cell: Cell, row: list[Cell], below: list[Cell], edges: list[float], rules: Rules
 ) -> None:
     """A heading centred above several columns belongs in the first of them."""
-    box, own = bounds(cell), _columns(cell)
+    box, own = bounds(cell), columns_of(cell)
     others = [other for other in row if other is not cell]
     heads = sorted((bounds(other) for other in below), key=lambda head: head.left)
     under = [head for head in heads if head.top > box.middle]
@@ -93,9 +98,7 @@ def _widen_heading(
         for last in under
         if first.left < last.left and _is_spanned(box, first, last, underline, len(own))
     ]
-    spans = [
-        s for s in spans if s.start <= own.start and own.stop <= s.stop and _is_free(others, s)
-    ]
+    spans = [s for s in spans if s.start <= own.start and own.stop <= s.stop and is_free(others, s)]
     # Headings of the same row share the columns out between them.
     spans = [s for s in spans if s.start > 0 or own.start == 0]
     if spans:
@@ -108,38 +111,3 @@ def _is_spanned(heading: Box, first: Box, last: Box, underline: list[Rule], colu
     off_centre = abs((first.left + last.right) / 2 - heading.centre)
     centred = off_centre < 0.12 * (last.right - first.left)
     return covered and centred and (columns > 1 or bool(underline))
-
-
-def _raise_merged_cells(rows: list[list[Cell]], rules: Rules) -> None:
-    """Where the rule between two rows stops short of a column, that column's cell is merged."""
-    for upper, lower in zip(rows[-2::-1], rows[:0:-1], strict=True):
-        top = min(cell[-1].middle for cell in upper)
-        bottom = max(cell[0].middle for cell in lower)
-        ruled = [cell for cell in lower if rules.between(top, bottom, cell[0].centre)]
-        if len(ruled) * 2 < len(lower) or len(ruled) < 2:
-            continue
-        for cell in [cell for cell in lower if cell not in ruled]:
-            if _is_free(upper, _columns(cell)):
-                lower.remove(cell)
-                upper.append(cell)
-
-
-def _raise_centred_labels(body: list[list[Cell]]) -> None:
-    """Labels that are each centred on a group of rows, with none left over, are merged cells."""
-    labels = [(row, cell) for row in body for cell in row if _columns(cell) == range(1)]
-    rows = [row for row in body if any(cell[0].first_column for cell in row)]
-    middles = [bounds(p for cell in row for p in cell if p.last_column).middle for row in rows]
-    starts = [0]
-    for _, label in labels:
-        if starts[-1] == len(rows):
-            return
-        mirrored = 2 * bounds(label).middle - middles[starts[-1]]
-        last = min(range(starts[-1], len(rows)), key=lambda index: abs(middles[index] - mirrored))
-        if abs(middles[last] - mirrored) > tolerances.SAME_LINE * label[0].size:
-            return
-        starts.append(last + 1)
-    if starts[-1] == len(rows):
-        for (row, label), start in zip(labels, starts, strict=False):
-            if rows[start] is not row and _is_free(rows[start], range(1)):
-                row.remove(label)
-                rows[start].append(label)

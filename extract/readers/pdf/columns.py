@@ -21,7 +21,7 @@ def find_boundaries(lines: list[Line]) -> list[float]:
     A gap between two phrases votes for a border, and a phrase that would be cut votes against.
     The best place is taken and its gaps are spent, until no place has a majority.
     """
-    gaps = [_gap(left, right) for left, right in _neighbours(lines)]
+    gaps = [_gap(left, right) for left, right in _neighbours(lines) if not _is_item(left, right)]
     phrases = [phrase for line in lines for phrase in line]
     xs = sorted({x for phrase in phrases for x in (phrase.left, phrase.right)})
     cuts = [
@@ -61,6 +61,13 @@ def _neighbours(lines: list[Line]) -> Iterator[tuple[Phrase, Phrase]]:
             ]
             if beside:
                 yield phrase, min(beside, key=lambda other: other.left)
+
+
+def _is_item(left: Phrase, right: Phrase) -> bool:
+    """A dash or bullet that opens an item of a list is no evidence of a column."""
+    marker = left.text in ("-", "–") or wording.is_bullet(left.text)
+    near = right.left - left.right < tolerances.LABEL_GAP / 2 * right.size
+    return marker and near and wording.is_wordy(right.text, 2)
 
 
 def _gap(left: Phrase, right: Phrase) -> _Gap:

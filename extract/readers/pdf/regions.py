@@ -6,10 +6,11 @@ from statistics import median
 
 from extract.readers.pdf import tolerances, wording
 from extract.readers.pdf.columns import find_boundaries
-from extract.readers.pdf.shapes import Line, Rules, bounds, text_size
+from extract.readers.pdf.shapes import Line, Phrase, Rules, bounds, text_size
 
 _MOST_LONE_LINES = 12  # of a wrapped cell or of labels, between two rows
 _MOST_HEADER_LINES = 5
+_NEXT_DRAWN = 25  # glyphs: a long word and the spaces after it
 
 
 def find_regions(lines: list[Line], rules: Rules) -> Iterator[range]:
@@ -168,7 +169,7 @@ def _extend_down(lines: list[Line], core: range, rules: Rules) -> int:
         first = line[0]
         if (
             len(line) > 1
-            or _blank(upper, line) > tolerances.LEADING
+            or _blank(upper, line) > _most_blank(first, upper, table)
             or wording.is_note(first.text)
             or wording.is_caption(first.text)
             or abs(first.size - upper[0].size) > 0.05 * first.size
@@ -177,6 +178,7 @@ def _extend_down(lines: list[Line], core: range, rules: Rules) -> int:
             or not any(first.shared_width(phrase) > 0 for row in table for phrase in row)
             or not (
                 first.text[0].isalnum()
+                or wording.is_bullet(first.text[0])
                 or wording.starts_midway(first.text)
                 or first.left > table[-1][0].right
             )
@@ -184,6 +186,13 @@ def _extend_down(lines: list[Line], core: range, rules: Rules) -> int:
             break
         stop += 1
     return stop
+
+
+def _most_blank(phrase: Phrase, upper: Line, table: list[Line]) -> float:
+    """A further paragraph of a cell is drawn next, and starts clear of the first column."""
+    drawn_next = any(0 < phrase.order - p.words[-1].order < _NEXT_DRAWN for p in upper)
+    paragraph = drawn_next and phrase.left > table[-1][0].right
+    return tolerances.HEADER_GAP if paragraph else tolerances.LEADING
 
 
 def _lines_up(lines: list[Line]) -> bool:

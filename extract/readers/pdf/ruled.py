@@ -3,16 +3,16 @@
 from collections import Counter, defaultdict
 from itertools import groupby, pairwise
 
-from extract.readers.pdf import tolerances, wording
+from extract.readers.pdf import drawing_order, tolerances, wording
 from extract.readers.pdf.aligned import aligned_table, group_rows, row_texts
-from extract.readers.pdf.columns import find_boundaries
+from extract.readers.pdf.frames import has_prose, hides_columns, is_frame
 from extract.readers.pdf.grids import Grid, Slot
+from extract.readers.pdf.merged import settle_labels
 from extract.readers.pdf.phrases import make_lines
 from extract.readers.pdf.shapes import Line, PageTable, Phrase, Rules, Word, bounds, slabs
 from extract.readers.pdf.wrapping import join_wrapped
 
 _LEAST_FILLED = 0.15  # of the cells; the gridlines of a chart hold less
-_FRAME_CELLS, _FRAME_LINES = 4, 20  # so few and such long cells are the columns of a page
 
 
 def ruled_table(grid: Grid, words: list[Word], rules: Rules) -> PageTable | None:
@@ -26,14 +26,10 @@ def ruled_table(grid: Grid, words: list[Word], rules: Rules) -> PageTable | None
     if len(columns) < 2 or len(inside) < max(3, _LEAST_FILLED * len(set(grid.first_slot.values()))):
         return None
     cells = {slot: make_lines(found, []) for slot, found in inside.items()}
-    if (
-        len(cells) <= _FRAME_CELLS
-        and max(map(len, cells.values())) > _FRAME_LINES
-        and _has_prose(lines)
-    ):
+    if is_frame(grid, cells, lines):
         return None
-    if _hides_columns(cells):
-        return None if _has_prose(lines) else aligned_table(lines, rules)
+    if hides_columns(cells):
+        return None if has_prose(lines) else aligned_table(lines, rules)
     _unmerge_columns(grid, cells)
     columns = {column for _, column in cells}
     rows: list[list[str]] = []
@@ -44,33 +40,6 @@ def ruled_table(grid: Grid, words: list[Word], rules: Rules) -> PageTable | None
     box = grid.box
     order = min(word.order for word in words)
     return PageTable(box.left, box.top, box.right, box.bottom, rows, tops, order)
-
-
-def _has_prose(lines: list[Line]) -> bool:
-    """Rules may frame a whole page or a box of text, with a table somewhere in it."""
-    long = [
-        phrase
-        for line in lines
-        if len(line) <= 2
-        for phrase in line
-        if wording.is_wordy(phrase.text, 8)
-    ]
-    return len(long) >= max(3, len(lines) / 4)
-
-
-def _hides_columns(cells: dict[Slot, list[Line]]) -> bool:
-    """Whether figures stand side by side between two neighbouring rules."""
-    by_column: dict[int, list[Line]] = defaultdict(list)
-    for (_, column), lines in cells.items():
-        by_column[column] += lines
-    for lines in by_column.values():
-        split = sum(
-            any(wording.is_figure(b.text) and _is_apart(a, b) for a, b in pairwise(line))
-            for line in lines
-        )
-        if split >= max(2, len(lines) / 3) and find_boundaries(lines):
-            return True
-    return False
 
 
 def _unmerge_columns(grid: Grid, cells: dict[Slot, list[Line]]) -> None:
@@ -87,10 +56,6 @@ def _unmerge_columns(grid: Grid, cells: dict[Slot, list[Line]]) -> None:
                 cells.setdefault((row, own_column), []).append(list(group))
 
 
-def _is_apart(left: Phrase, right: Phrase) -> bool:
-    return right.text[0] not in "([" or right.left - left.right > tolerances.CLEAR_GAP * left.size
-
-
 def _whole(line: Line, column: int) -> Phrase:
     phrase = Phrase.of([word for part in line for word in part.words])
     phrase.first_column = phrase.last_column = column
@@ -104,11 +69,16 @@ def _rows(grid: Grid, cells: dict[Slot, list[Line]]) -> list[tuple[float, list[s
     bands: dict[int, list[list[Phrase]]] = defaultdict(list)
     for (row, _), stack in sorted(stacks.items()):
         bands[row].append(stack)
+    by_cells = drawing_order.returns(p for stack in stacks.values() for p in stack) > 0
     rows = []
     for row, band in bands.items():
-        if _holds_several_rows(band, only_body=len(bands) <= 2 and row == max(bands)):
+        if _holds_several_rows(
+            band, only_body=len(bands) <= 2 and row == max(bands), by_cells=by_cells
+        ):
             groups = group_rows(join_wrapped(_lines_across(band), Rules(), header=0))
             _raise_lone_cells(groups, band)
+            settle_labels(groups)
+            groups = [group for group in groups if group]
         else:
             groups = [band]
         rows += [(min(c[0].top for c in group), row_texts(group, width)) for group in groups]
@@ -133,18 +103,21 @@ def _share_out(grid: Grid, stacks: dict[Slot, list[Phrase]]) -> None:
                 stacks.setdefault((own_row, column), []).append(phrase)
 
 
-def _holds_several_rows(band: list[list[Phrase]], only_body: bool) -> bool:
+def _holds_several_rows(band: list[list[Phrase]], only_body: bool, by_cells: bool) -> bool:
     for stack in band:
         if any(wording.are_two_figures(a.text, b.text) for a, b in pairwise(stack)):
             return True
         values = sum(wording.is_value(p.text) and p.text[0] not in "([" for p in stack)
         if values >= 2 and values * 2 > len(stack):
             return True
-    if len(band) < 2:
+    phrases = sorted((phrase for stack in band for phrase in stack), key=lambda p: p.top)
+    returns = drawing_order.returns(phrases)
+    if len(band) < 2 or (by_cells and not returns):
         return False
+    if returns and drawing_order.climbs(phrases) and min(map(len, band)) > returns:
+        return True
     # Rows of text: every column starts afresh several times, or does so after a blank.
     starts = min(sum(not wording.starts_midway(p.text) for p in stack) for stack in band)
-    phrases = sorted((phrase for stack in band for phrase in stack), key=lambda p: p.top)
     parts = slabs(phrases, tolerances.LEADING * phrases[0].size)
     full = sum(len({phrase.first_column for phrase in part}) == len(band) for part in parts)
     return max(starts - 1, full) >= (2 if only_body else 4)

@@ -37,12 +37,13 @@ def find_rules(paths: list[LTCurve], direction: int) -> Rules:
 def _shows(path: LTCurve, box: Box, shades: dict[str, list[Box]]) -> bool:
     """A white rule shows only on a shade; a strip of a shade's own colour is a cell's padding."""
 
-    def touches(boxes: Iterable[Box]) -> bool:
-        return any(min(box.shared_width(other), box.shared_height(other)) >= -1 for other in boxes)
+    def touches(boxes: Iterable[Box], reach: float = 1.0) -> bool:
+        return any(min(box.shared_width(b), box.shared_height(b)) >= -reach for b in boxes)
 
     colour = path.stroking_color if path.stroke else path.non_stroking_color
     if _is_white(colour):
-        return any(map(touches, shades.values()))
+        # A cell's side padding may be painted in strips too thin to count as shades.
+        return any(touches(boxes, tolerances.RULE_THICKNESS_PT) for boxes in shades.values())
     strip = not path.stroke and min(box.width, box.bottom - box.top) > tolerances.HAIRLINE_PT
     return not (strip and touches(shades.get(str(colour), ())))
 

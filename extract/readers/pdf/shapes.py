@@ -102,6 +102,15 @@ class Phrase(Box):
 
 
 Line = list[Phrase]
+Cell = list[Phrase]  # one from each of its lines
+
+
+def columns_of(cell: Cell) -> range:
+    return range(min(p.first_column for p in cell), max(p.last_column for p in cell) + 1)
+
+
+def is_free(row: list[Cell], columns: range) -> bool:
+    return not any(column in columns for cell in row for column in columns_of(cell))
 
 
 def text_size(lines: Iterable[Line]) -> float:

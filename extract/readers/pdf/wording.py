@@ -6,8 +6,12 @@ from collections.abc import Iterable
 _MARK = r"(?:\s?(?:[*†‡§#%!]+|[⁰¹²³⁴-⁹⁽⁾]+|\(?\w{1,2}\)|[a-z]\b))*"
 _NUMBER = r"[(\[]?[-–−+±<>≤≥~$€£¥⁰¹²³⁴-⁹*\s]*[.,]?\d(?:[\d.,'’]|\s(?=\d))*\s?[%€]?[)\]]?"
 _FIGURE = re.compile(_NUMBER + _MARK)
+_RANGE = rf"{_NUMBER}(?:\s?(?:[-–−±/;]|to)\s?{_NUMBER})?"
+# 5.4 – 28.1, 12 ± 3, 75 (92.2), 1.4 (0.9–2.1), $3 million
+_COMPOUND = re.compile(rf"{_RANGE}(?:\s?(?=[(\[]){_RANGE}|\s?(?:[mb]illion|bn))?[*†‡]*")
+_LONGEST_VALUE = 40
 _FILLER = re.compile(r"[-–—−.…:*†‡#xX×•●]{1,3}|\(?(?:n\.?/?a\.?|X|D|S|Z)\)|n\.?/?a\.?", re.I)
-_YEAR = re.compile(r"(?:19|20)\d\d(?:\s\S{1,2})?")
+_YEAR = re.compile(r"(?:19|20)\d\d(?:\s?[-–/]\s?\d{2,4})?(?:\s\S{1,2})?")
 _UNIT = re.compile(r"[(\[]?(?:[µμcmk]?m|[kM]?N|daN|k?gf?|lbf?|in|°C?)(?:[·./ -]?[ms][²2]?)?[)\]]?")
 _CAPTION = re.compile(
     r"(?:appendix\s+)?(?:table|tableau|tabella|tabla|tabelle|tab\.|figure|figura|fig\.|exhibit"
@@ -28,8 +32,10 @@ def is_figure(text: str) -> bool:
 
 
 def is_value(text: str) -> bool:
-    """A figure, or a sign that stands where a figure would."""
-    return is_figure(text) or _FILLER.fullmatch(text) is not None
+    """A figure, a range or pair of them, or a sign that stands where a figure would."""
+    if is_figure(text) or _FILLER.fullmatch(text):
+        return True
+    return len(text) <= _LONGEST_VALUE and _COMPOUND.fullmatch(text) is not None
 
 
 def is_year(text: str) -> bool:

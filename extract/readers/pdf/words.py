@@ -8,6 +8,7 @@ from dataclasses import replace
 from extract.readers.pdf import tolerances
 from extract.readers.pdf.leaders import LEADER, without_leaders
 from extract.readers.pdf.shapes import Rule, Word
+from extract.readers.pdf.tracking import close_tracking
 
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -17,6 +18,7 @@ _TYPED_RULE = re.compile(r"[-_=─━═+]{5,}")
 
 def make_words(glyphs: list[Word]) -> tuple[list[Word], list[Rule]]:
     """The words without dot leaders, and the rules that were typed as rows of dashes."""
+    close_tracking(glyphs)
     lines = group_lines(_attach_scripts(list(_runs(glyphs))))
     words: list[Word] = []
     typed_rules: list[Rule] = []

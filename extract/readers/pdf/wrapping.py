@@ -6,44 +6,12 @@ the padding between rows, and the wording.
 
 from bisect import bisect
 from collections import Counter
-from itertools import pairwise
+from itertools import chain, pairwise
+from math import inf
 
-from extract.readers.pdf import tolerances, wording
-from extract.readers.pdf.shapes import Line, Phrase, Rules, bounds, text_size
-
-Cell = list[Phrase]
-
-_MOST_HEADER_LINES = 12
-
-
-def header_length(lines: list[Line], rules: Rules) -> int:
-    """How many lines stand above the first row of data."""
-    box = bounds(phrase for line in lines for phrase in line)
-    data = [index for index, line in enumerate(lines) if _is_data(line)]
-    for index in range(1, min(len(lines), _MOST_HEADER_LINES)):
-        if sum(i < index for i in data) > min(2, len(data) // 4):
-            break
-        heights = lines[index - 1][0].middle, lines[index][0].middle
-        ruled = any(
-            rule.covers(box.left + box.width / 10) for rule in rules.between(*heights, box.centre)
-        )
-        if ruled and any(len(line) > 1 for line in lines[:index]):
-            return index
-    if not data:
-        fonts = [line[-1].words[0].font for line in lines[:_MOST_HEADER_LINES]]
-        return next((index for index, font in enumerate(fonts[:5]) if font != fonts[0]), 1)
-    # Labels that open the body stand alone in the first column.
-    length = data[0]
-    while length > 1 and len(lines[length - 1]) == 1 and not lines[length - 1][0].first_column:
-        length -= 1
-    # Cells centred beside the first figures start above them.
-    while length > 1 and lines[length - 1][0].shared_height(lines[length][0]) > 0:
-        length -= 1
-    return length
-
-
-def _is_data(line: Line) -> bool:
-    return wording.has_figures(phrase.text for phrase in line if phrase.first_column)
+from extract.readers.pdf import drawing_order, tolerances, wording
+from extract.readers.pdf.header import is_data
+from extract.readers.pdf.shapes import Cell, Line, Phrase, Rules, bounds, text_size
 
 
 def join_wrapped(lines: list[Line], rules: Rules, header: int) -> list[Cell]:
@@ -75,13 +43,20 @@ class _Evidence:
             if len(phrase.columns) == 1:
                 widest = self.widths.get(phrase.first_column, 0.0)
                 self.widths[phrase.first_column] = max(widest, phrase.width)
+        self.labels_end = max((p.right for p in self.index if not p.last_column), default=inf)
         body = lines[header:]
-        self.numeric = sum(map(_is_data, body)) * 4 >= len(body) > 0
+        self.numeric = sum(map(is_data, body)) * 4 >= len(body) > 0
         self.records = [i for i in range(header, len(lines)) if self._is_record(lines[i])]
         self.row_gap = self._row_gap()
-        self.drawn_by_rows = self._is_drawn_by_rows()
-        self.header_by_cells = self._is_drawn_by_cells(lines[:header])
-        self.body_by_cells = self._is_drawn_by_cells(body)
+        # A file that draws column after column climbs too, but never returns to the left.
+        by_rows = drawing_order.returns(self.index) >= max(1, len(self.records) // 3)
+        self.header_by_cells = by_rows and drawing_order.climbs(chain(*lines[:header]))
+        self.body_by_cells = by_rows and drawing_order.climbs(chain(*body))
+        self.within_rows = drawing_order.lines_within_rows(chain(*body))
+        self.has_small_labels = any(
+            b == a + 1 and not lines[b][0].first_column and wording.starts_midway(lines[b][0].text)
+            for a, b in pairwise(self.records)
+        )
         self.banded = self._lines_of_ruled_rows()
 
     def _stacks(self) -> dict[Phrase, Phrase]:
@@ -124,21 +99,6 @@ class _Evidence:
     def _follows(self, upper: Phrase, lower: Phrase) -> bool:
         return self.rank[lower] == self.rank[upper] + 1
 
-    def _is_drawn_by_cells(self, lines: list[Line]) -> bool:
-        """Whether the file finishes each cell before the next, as word processors do.
-
-        Such a file climbs back up within a row. One that draws line after line never climbs, and
-        one that draws column after column never returns to the left.
-        """
-        steps = list(pairwise(sorted((p for line in lines for p in line), key=lambda p: p.order)))
-        climbs = any(b.left > a.left and b.middle < a.top + 0.1 * a.size for a, b in steps)
-        return climbs and self.drawn_by_rows
-
-    def _is_drawn_by_rows(self) -> bool:
-        steps = pairwise(sorted(self.index, key=self.rank.__getitem__))
-        returns = sum(b.first_column < a.first_column for a, b in steps)
-        return returns >= max(1, len(self.records) // 3)
-
     def _lines_of_ruled_rows(self) -> set[int]:
         """The lines that lie between two rules with only one row."""
         box = bounds(self.index)
@@ -179,6 +139,8 @@ class _Evidence:
         figure = wording.is_figure(upper.text) or wording.is_figure(lower.text)
         if first in self.banded and second in self.banded and not figure:
             return upper.columns == lower.columns or lower.shared_width(upper) > 0
+        if first >= self.header and self._is_next_paragraph(cell, lower):
+            return True
         gap = lower.top - upper.bottom
         if gap > tolerances.WRAP_GAP * upper.size:
             return False
@@ -187,12 +149,25 @@ class _Evidence:
             return self._header_wraps(upper, lower, tight)
         return self._body_wraps(cell, lower, tight)
 
+    def _is_next_paragraph(self, cell: Cell, lower: Phrase) -> bool:
+        upper = cell[-1]
+        if not (self.body_by_cells and self._follows(upper, lower)) or wording.is_value(lower.text):
+            return False
+        if lower in self.within_rows:
+            return not wording.is_value(upper.text)
+        listed = wording.is_item_label(lower.words[0].text) and len(lower.words) > 1
+        return lower.first_column > 0 and (listed or upper.text.endswith((".", ":", ";")))
+
     def _body_wraps(self, cell: Cell, lower: Phrase, tight: bool) -> bool:
         upper = cell[-1]
         drawn_on = self.body_by_cells and self._follows(upper, lower)
         if wording.is_value(upper.text) and wording.is_value(lower.text):
             return lower.text[0] in "([" and drawn_on and self._has_company(upper)
+        if self._is_title(cell, lower):
+            return False
         if drawn_on and (tight or any(map(self._has_company, cell))):
+            return True
+        if self._is_beside_errors(lower):
             return True
         two_rows = len(self._records_beside([*cell, lower])) > 1
         if self._opens_row(self.index[lower]) or (self.numeric and two_rows):
@@ -204,6 +179,31 @@ class _Evidence:
         if tight and upper.words[-1].font == lower.words[0].font:
             return True
         return not two_rows and self._reads_on(cell, lower)
+
+    def _is_beside_errors(self, lower: Phrase) -> bool:
+        """Whether a label reads on beside the bracketed errors under its row's figures."""
+        index = self.index[lower]
+        above, here = ([p.text[0] for p in self.lines[i][1:]] for i in (index - 1, index))
+        return (
+            not lower.first_column
+            and wording.starts_midway(lower.text)
+            and set(here) == {"("}
+            and "(" not in above
+        )
+
+    def _is_title(self, cell: Cell, lower: Phrase) -> bool:
+        """Whether the cell is a line of its own that ends well before it would have had to wrap."""
+        upper = cell[-1]
+        return (
+            self.numeric
+            and not lower.first_column
+            and lower.text[0].isupper()
+            and lower.left > upper.left + tolerances.INDENT * self.size
+            and abs(lower.centre - upper.centre) > tolerances.ALIGNED * self.size
+            and not any(map(self._has_company, cell))
+            and not wording.ends_open(upper.text)
+            and not self._is_full(upper, lower)
+        )
 
     def _records_beside(self, cell: Cell) -> list[int]:
         box = bounds(cell)
@@ -224,7 +224,13 @@ class _Evidence:
     def _header_wraps(self, upper: Phrase, lower: Phrase, tight: bool) -> bool:
         line = self.lines[self.index[lower]]
         drawn_on = self.header_by_cells and self._follows(upper, lower)
-        if len(upper.columns) > len(lower.columns) and len(line) > 1:
+        offsets = upper.left - lower.left, upper.centre - lower.centre, upper.right - lower.right
+        askew = min(map(abs, offsets)) > tolerances.ALIGNED * self.size and lower.first_column > 0
+        reads_on = wording.ends_open(upper.text) or (
+            lower.text[0].islower() and not wording.is_unit(lower.text) and len(lower.words) > 1
+        )
+        narrower = len(upper.columns) > len(lower.columns) and len(line) > 1
+        if askew or (narrower and not reads_on):
             return drawn_on and self._has_company(upper)
         over_years = wording.is_year(lower.text) and len(self.lines[self.index[upper]]) * 2 <= len(
             line
@@ -252,12 +258,16 @@ class _Evidence:
             )
             return not is_record and (goes_on or (len(line) == 1 and self._is_full(upper, lower)))
         if wording.starts_midway(lower.text):
+            if self.numeric and not self.has_small_labels and cell[0].text[0].isupper():
+                return True
             return has_record or self._is_full(upper, lower) or not is_record
         return self._is_full(upper, lower) and self._label_wraps(upper, lower, has_record)
 
     def _is_full(self, upper: Phrase, lower: Phrase) -> bool:
         """Whether the next word would not have fitted on the upper line."""
         room = self.widths.get(upper.first_column, 0.0) - upper.width
+        if not upper.first_column:  # an indent takes up room too
+            room = min(room, self.labels_end - upper.right)
         return room < lower.words[0].width + upper.size and wording.is_wordy(upper.text, 2)
 
     def _label_wraps(self, upper: Phrase, lower: Phrase, has_record: bool) -> bool:
