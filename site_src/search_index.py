@@ -19,6 +19,7 @@ _LEADING_ZERO = re.compile(r"\b0(?=\d$)")
 
 _CODE_COLUMNS = (
     # table, the pages' folder, the column that names the page, the column with the code
+    ("series", "series", "id", "maker"),
     ("carriages", "carriages", "id", "designation"),
     ("carriages", "carriages", "id", "id"),
     ("part_numbers", "carriages", "carriage_id", "part_number"),

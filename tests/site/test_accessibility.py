@@ -10,10 +10,11 @@ from tests.site.calculating import settled
 
 NARROW = {"width": 360, "height": 740}
 WIDE = {"width": 1280, "height": 800}
+COLOUR_RULES = ["color-contrast", "link-in-text-block"]
 # Long tables repeat one pattern, and axe-core needs minutes for thousands of rows.
-AUDIT = """async () => {
+AUDIT = """async (runOnly) => {
   for (const row of document.querySelectorAll("tbody tr:nth-child(n+13)")) row.remove();
-  const found = await axe.run({ resultTypes: ["violations"], preload: false });
+  const found = await axe.run({ ...(runOnly && { runOnly }), resultTypes: ["violations"], preload: false });
   return found.violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`);
@@ -47,7 +48,7 @@ def faults_of(page, axe):
     page.add_style_tag(content="* { transition: none !important }")
     if page.query_selector("button.scheme"):
         page.click("button.scheme")
-        yield from (f"dark: {fault}" for fault in page.evaluate(AUDIT))
+        yield from (f"dark: {fault}" for fault in page.evaluate(AUDIT, COLOUR_RULES))
 
 
 def test_the_audit_notices_a_fault(visit, axe):
