@@ -77,7 +77,6 @@ class Renderer:
             term=site.term,
             number=site.language.number,
             amount=site.language.amount,
-            cite=lambda catalog, line: site.language.show(view.citation(site.data, catalog, line)),
             show=self._show,
             url=self._url,
             icon=_icon,
