@@ -14,7 +14,8 @@ COLOUR_RULES = ["color-contrast", "link-in-text-block"]
 # Long tables repeat one pattern, and axe-core needs minutes for thousands of rows.
 AUDIT = """async (runOnly) => {
   for (const row of document.querySelectorAll("tbody tr:nth-child(n+13)")) row.remove();
-  const found = await axe.run({ ...(runOnly && { runOnly }), resultTypes: ["violations"], preload: false });
+  const options = { resultTypes: ["violations"], preload: false };
+  const found = await axe.run(runOnly ? { ...options, runOnly } : options);
   return found.violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`);

@@ -162,6 +162,7 @@ def test_the_printed_report_lists_the_input_and_unfolds_the_result(page):
     page.evaluate("dispatchEvent(new Event('afterprint'))")
     assert "Mass 2 · Weight\n2 kg" in printed
     assert "Folded text" in printed
+    assert "Go small" in printed
     assert "Extra" not in printed
     assert "Copy link" not in printed
 

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from site_src import discovery, stamp, translation
@@ -34,6 +36,19 @@ def test_the_projects_translations_are_complete_and_current():
     discovery.import_all_calculators(draft=False)
     assert {"en", "it", "fr", "es"} <= set(translation.languages())
     assert stamp.faults(translation.languages()) == []
+
+
+def test_every_phrase_that_a_calculator_names_is_defined(root):
+    """The build sees only the branches that the examples take."""
+    used = set()
+    for path in (root / "calculators/web").rglob("*.py"):
+        source = path.read_text(encoding="utf-8")
+        for name, area in re.findall(r'(?m)^(\w+) = phrases\("([\w-]+)"\)', source):
+            used |= {
+                f"{area}.{key}" for key in re.findall(rf'(?<![.\w]){name}\(\s*"([^"]+)"', source)
+            }
+    assert "life.overloaded" in used
+    assert used - translation.strings("en").keys() == set()
 
 
 @pytest.mark.parametrize(

@@ -12,6 +12,7 @@
   const address = linguide.caseAddress(spec);
   const form = new linguide.Form(part("form"), spec.fields, edited);
   const view = part(".view");
+  const presets = part("[data-action=preset]");
   let pinned = [], revision = 0, busy = false, touched = false, timer;
 
   const notice = (tone, ...content) => element("div", { class: `notice ${tone}` }, ...content);
@@ -20,6 +21,7 @@
 
   function markStale() {
     revision += 1;
+    if (presets) presets.value = "";
     if (page.dataset.state !== "loading") page.dataset.state = "busy";
     view.setAttribute("aria-busy", true);
     part(".peek").replaceChildren(text("form.result"));
@@ -152,13 +154,12 @@
       openCase({ ...form.values, ...values }, Object.keys(values));
     }
   });
-  part("[data-action=preset]")?.addEventListener("change", ({ target }) => {
+  presets?.addEventListener("change", () => {
+    const chosen = presets.value;
+    if (!chosen) return;
     touched = true;
-    if (target.value) openCase(spec.presets[target.value]);
-  });
-  form.node.addEventListener("input", () => {
-    const presets = part("[data-action=preset]");
-    if (presets) presets.value = "";
+    openCase(spec.presets[chosen]);
+    presets.value = chosen;
   });
   part("input[type=file]")?.addEventListener("change", ({ target }) => {
     const [file] = target.files;
