@@ -1,5 +1,6 @@
 """The rows that one catalog yields, while they are being put together."""
 
+import copyreg
 import re
 import unicodedata
 from collections import defaultdict
@@ -11,6 +12,11 @@ from extract.errors import ExtractError
 Key = tuple[str, ...]
 ROW = ""
 """The name under which a row with no figure keeps its source."""
+
+
+def _by_fields(row: tuple[object, ...]) -> tuple[type, tuple[object, ...]]:
+    """A worker sends its store by pickle, whose own way with named tuples is much slower."""
+    return type(row), tuple(row)
 
 
 class Figure(NamedTuple):
@@ -46,6 +52,10 @@ class Entry(NamedTuple):
     def text(self, column: str) -> str:
         figure = self.figures.get(column)
         return figure.value if figure else self.attributes.get(column, "")
+
+
+copyreg.pickle(Figure, _by_fields)
+copyreg.pickle(Entry, _by_fields)
 
 
 class Reading(NamedTuple):

@@ -4,8 +4,9 @@ import re
 import tomllib
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from pydantic import BaseModel, ValidationError
 
@@ -76,8 +77,14 @@ def _key_path(content: Any, location: Sequence[int | str]) -> str:
 def load_toml(path: Path, model: type[Model]) -> Model:
     if path.stat().st_size > MAX_RECIPE_BYTES:
         raise ExtractError(f"{path}: the file is over the limit of {MAX_RECIPE_BYTES:,} bytes")
+    return cast(Model, _parsed(path, path.read_bytes(), model))
+
+
+@lru_cache(maxsize=128)
+def _parsed(path: Path, data: bytes, model: type[BaseModel]) -> BaseModel:
+    """Remembered, because the editions of a catalog include the same files."""
     try:
-        content = tomllib.loads(decode(path.read_bytes(), str(path)))
+        content = tomllib.loads(decode(data, str(path)))
         lists = content.pop("lists") if isinstance(content.get("lists"), dict) else {}
         content = _expand(content, lists)
         return model.model_validate(content)
