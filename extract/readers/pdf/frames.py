@@ -46,7 +46,7 @@ def hides_columns(cells: dict[Slot, list[Line]]) -> bool:
         by_column[column] += lines
     for lines in by_column.values():
         split = sum(
-            any(wording.is_figure(b.text) and _is_apart(a, b) for a, b in pairwise(line))
+            any(wording.is_value(b.text) and _is_apart(a, b) for a, b in pairwise(line))
             for line in lines
         )
         if split >= max(2, len(lines) / 3) and find_boundaries(lines):

@@ -52,19 +52,22 @@ def _column(cell: Cell) -> int | None:
 def _settle(labels: list[_Label], rows: list[Row], boxes: list[Box], leading: bool) -> None:
     columns = columns_of(labels[0][1])
     astride = any(_is_astride(label, boxes) for _, label in labels)
+    late = labels[0][1][0].top > boxes[0].middle
+    figures = wording.has_figures(cell[0].text for cell in rows[0])
+    unsure = astride or (leading and late and figures and len(labels) * 2 <= len(rows))
     starts = _drawn_starts(labels, rows)
     # Further right, a lone figure in the middle row is that row's own.
     if not starts and (leading or astride):
         starts = _centred_starts(labels, boxes)
+        moves = any(is_free(rows[start], columns) for start in starts or ())
+        if moves and not (late or astride):  # they could as well stand at the top of their groups
+            starts, unsure = None, True
     if starts:
         for (row, label), start in zip(labels, starts, strict=True):
             if is_free(rows[start], columns):
                 row.remove(label)
                 rows[start].append(label)
-        return
-    starts_late = labels[0][1][0].top > boxes[0].middle and len(labels) * 2 <= len(rows)
-    figures = wording.has_figures(cell[0].text for cell in rows[0])
-    if astride or (leading and starts_late and figures):
+    elif unsure:
         for row, box in zip(rows, boxes, strict=True):
             if is_free(row, columns):
                 row.append([replace(labels[0][1][0], text=UNSURE_LABEL, top=box.top)])
@@ -106,8 +109,10 @@ def _drawn_starts(labels: list[_Label], rows: list[Row]) -> list[int] | None:
     if starts[0] or starts[-1] == len(rows) or any(a >= b for a, b in pairwise(starts)):
         return None
     tops = [min(cell[0].top for cell in row if columns_of(cell).start > column) for row in rows]
+    # A file that draws line by line never draws a lower line first, and so tells nothing.
     lower = [
-        label[0].top - tops[start] > tolerances.SAME_LINE * label[0].size
+        label[-1].top - tops[start] > tolerances.SAME_LINE * label[0].size
+        and label[-1].order < min(after[start])
         for (_, label), start in zip(labels, starts, strict=True)
     ]
     # A title on a line of its own is drawn before the next row too, but stands above it.

@@ -67,7 +67,8 @@ def _belongs(group: list[Word], word: Word, stretched: float) -> bool:
     if wording.is_value(before.text) and wording.is_value(word.text):
         # A fixed-width space is no wider in `11 500` than between two tight columns.
         whole = before.text.isdigit() and word.text.isdigit()
-        grouped = whole or wording.is_digit_group(before.text, word.text)
+        paired = word.text[0] == "(" or (word.text == "–" and len(group) == 1) or _is_range(group)
+        grouped = whole or paired or wording.is_digit_group(before.text, word.text)
         return gap <= tolerances.WIDEST_SPACE * size or (grouped and _is_space(before, gap))
     if _is_space(before, gap):
         return True
@@ -78,6 +79,10 @@ def _belongs(group: list[Word], word: Word, stretched: float) -> bool:
     )
     prose = reads_on and not (wording.is_value(before.text) or wording.is_value(word.text))
     return prose and before.space_after > 0 and gap < tolerances.JUSTIFIED_SPACE * size
+
+
+def _is_range(group: list[Word]) -> bool:
+    return len(group) == 2 and group[1].text == "–"
 
 
 def _leads(label: Word, word: Word, gap: float) -> bool:

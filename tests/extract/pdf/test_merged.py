@@ -75,10 +75,29 @@ def test_labels_at_the_top_of_their_groups_stay(tmp_path):
     assert found == ["Flange", "", "", "", "Slim", ""]
 
 
+def test_labels_that_could_be_centred_or_at_the_top_are_marked(tmp_path):
+    found = label_column(tmp_path / "g.pdf", {"Flange": 0, "Slim": 3})
+    assert found == ["Flange", UNSURE_LABEL, UNSURE_LABEL, "Slim", UNSURE_LABEL, UNSURE_LABEL]
+
+
 def test_a_label_off_centre_goes_to_the_row_that_it_is_drawn_with(tmp_path):
     labels, drawn_with = {"Flange": 2, "Slim": 5}, {0: "Flange", 3: "Slim"}
     found = label_column(tmp_path / "g.pdf", labels, drawn_with=drawn_with)
     assert found == ["Flange", "", "", "Slim", "", ""]
+
+
+def test_labels_drawn_as_cells_stay_although_they_happen_to_look_centred(tmp_path):
+    sheet = Sheet(tmp_path / "g.pdf")
+    labels = ["Style", "Long flange", "", "", "Slim", "", ""]
+    rows = list(zip(labels, ["Size", *SIZES], ["Rating", *RATINGS], strict=True))
+    # Two lines beside rows 1 and 2, and one beside row 4, would also fit groups of two and three.
+    for index, (label, size, rating) in enumerate(rows[:6]):
+        for line, word in enumerate(label.split()):
+            sheet.text(50, 100 + 10 * (index + line), word, size=8)
+        sheet.text(100, 100 + 10 * index, size, size=8)
+        sheet.text(140, 100 + 10 * index, rating, size=8)
+    sheet.save()
+    assert read_tables(tmp_path / "g.pdf") == [[list(row) for row in rows[:6]]]
 
 
 @pytest.mark.parametrize("ruled", [False, True])

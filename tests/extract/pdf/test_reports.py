@@ -203,3 +203,20 @@ def test_a_label_reads_on_beside_the_errors_of_its_figures(sheet, read):
     draw_cells(sheet, (50, 130, 170), lines)
     lines[1][0], lines[2][0] = "Years spent in higher education", ""
     assert read() == [lines]
+
+
+RANGES = [
+    ["Group", "Cases", "Range"],
+    ["Men", "175 (92.2)", "5.4 – 28.1"],
+    ["Women", "156 (15.4)", "3.6 – 14.0"],
+]
+
+
+def test_ranges_stay_whole_in_a_fixed_width_font(sheet, read):
+    sheet.table(50, 80, RANGES, Style(font="Courier"))
+    assert read() == [RANGES]
+
+
+def test_columns_of_ranges_between_two_rules_stay_apart(sheet, read):
+    draw_rules(sheet, (45, 115, 255), draw_cells(sheet, (50, 120, 190), RANGES))
+    assert read() == [RANGES]
