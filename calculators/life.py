@@ -10,11 +10,11 @@ from calculators.axis.duty import Duty
 from calculators.axis.guides import setup_of
 from calculators.axis.model import Force
 from calculators.axis.sizing import all_warnings, figure_json, figures_used, strict
-from calculators.axis.values import Number
 from calculators.dataset import Dataset, Row
 from calculators.engineering import Figure
-from calculators.messages import InputError, Message, define
+from calculators.messages import Message, define, places_renamed
 from calculators.parts import find_carriage
+from calculators.values import Number
 
 TABLES = ("carriages", "series", "preloads", "factors", "provenance")
 """What `life` reads when it is given a carriage's id."""
@@ -108,14 +108,12 @@ def life(
             "stroke": stroke_factor,
         },
     }
-    try:
+    with places_renamed(_ARGUMENTS):
         axis = axis_from(document)._replace(force=(press,))
         setup = setup_of(data, axis.guide)
         if not preload and not find_carriage(data, carriage).preload:
             setup = setup._replace(preload=None)
         result = assess(Duty(data, axis), setup)
-    except InputError as error:
-        raise InputError(_ARGUMENTS.get(error.place, error.place), error.message) from error
     rating, guide = result.ratings[0], setup.guide
     warnings = [message for message in all_warnings(result) if message.code not in _ABOUT_THE_AXIS]
     if setup.preload is None:

@@ -1,6 +1,7 @@
 """Warnings, reasons and input errors, each with a stable code that the site translates."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 ENGLISH: dict[str, str] = {}
@@ -21,6 +22,17 @@ class Message:
         return {"code": self.code, "message": str(self)}
 
 
+class Listing(list[object]):
+    """Several things as one parameter, shown with commas; the site translates each item.
+
+    >>> f"{Listing(['N', 'H'])}"
+    'N, H'
+    """
+
+    def __str__(self) -> str:
+        return ", ".join(map(str, self))
+
+
 def _readable(value: object) -> object:
     if isinstance(value, float):
         return f"{value:.0f}" if 1e3 <= abs(value) < 1e15 else f"{value:.4g}"
@@ -38,6 +50,19 @@ class InputError(ValueError):
     """Input that cannot be used. `place` is the file, key or form field at fault."""
 
     def __init__(self, place: str, message: Message) -> None:
-        super().__init__(f"{place}: {message}" if place else str(message))
+        super().__init__(place, message)
         self.place = place
         self.message = message
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}" if self.place else str(self.message)
+
+
+@contextmanager
+def places_renamed(names: Mapping[str, str]) -> Iterator[None]:
+    """Let an error name its place as the caller knows it: an option, say, for an argument."""
+    try:
+        yield
+    except InputError as error:
+        error.place = names.get(error.place, error.place)
+        raise

@@ -124,3 +124,16 @@ def not_a_carriage(found: "Decoded", place: str) -> UnknownPartError:
     from calculators.codes.wording import KINDS
 
     return UnknownPartError(place, found.input, [], _NO_CARRIAGE(kind=KINDS[found.kind]))
+
+
+def identify_carriage(data: Dataset, text: str) -> Row:
+    """The carriage that `text` names, in whatever classes; any other part is unknown here."""
+    found = find_part(data, text)
+    if found.carriage is None:
+        raise not_a_carriage(found, "")
+    return found.carriage
+
+
+def rails_of(data: Dataset, carriage_id: str) -> list[Row]:
+    links = data.find("carriage_rails", carriage_id=carriage_id)
+    return [rail for link in links if (rail := data.get("rails", link["rail_id"]))]

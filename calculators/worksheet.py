@@ -4,10 +4,10 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any, Literal, NamedTuple, TypedDict, Unpack
 
-from calculators.axis.values import Number, quoted
 from calculators.dataset import Dataset, Row
 from calculators.engineering import Figure, Safer, lookup, row_figure
 from calculators.messages import InputError, Message, define
+from calculators.values import Number, quoted
 
 Given = float | str | None
 """A figure as a number or as a text that may carry a unit; None if it is left out."""

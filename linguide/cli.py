@@ -11,9 +11,10 @@ import sys
 from collections.abc import Sequence
 
 from calculators.messages import InputError
+from calculators.parts import UnknownPartError
 from extract.errors import ExtractError
-from linguide import commands
-from linguide.console import BAD_INPUT, YES
+from linguide import commands, console
+from linguide.console import BAD_INPUT, NO, YES
 from site_src.errors import BuildError
 
 _INTERRUPTED = 130
@@ -70,8 +71,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         code: int = args.run(args)
         sys.stdout.flush()
+    except UnknownPartError as error:
+        console.notify(f"linguide: {error.message}")
+        if getattr(args, "json", False):
+            console.print_json(getattr(args, "json_for_no_part", None))
+        return NO
     except (InputError, ExtractError, BuildError) as error:
-        print(f"linguide: {error}", file=sys.stderr)
+        console.notify(f"linguide: {error}")
         return BAD_INPUT
     except BrokenPipeError:
         # A reader such as `head` has seen enough; Python would complain again on exit.
@@ -79,7 +85,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         return YES
     except OSError as error:
         place = f"{error.filename}: " if error.filename else ""
-        print(f"linguide: {place}{error.strerror or error}", file=sys.stderr)
+        console.notify(f"linguide: {place}{error.strerror or error}")
         return BAD_INPUT
     except KeyboardInterrupt:
         return _INTERRUPTED

@@ -5,11 +5,16 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from calculators import equivalents as matching
 from calculators import part_record
 from calculators.codes import comparison, composing, decoding, parts_list
+from calculators.equivalents import matching
+from calculators.equivalents.measured import (
+    DEFAULT_TOLERANCE_MM,
+    PART_OR_MEASURED,
+    equivalents_of_measured,
+)
 from calculators.messages import InputError
-from calculators.parts import find_part, not_a_carriage
+from calculators.parts import find_part, identify_carriage
 from linguide.folders import Folder, dataset_in
 
 
@@ -47,7 +52,7 @@ def compose(part: str, *, data: Folder = None, **choices: str | float | None) ->
 def equivalents(
     part: str | None = None,
     *,
-    tolerance_mm: float | str = matching.DEFAULT_TOLERANCE_MM,
+    tolerance_mm: float | str = DEFAULT_TOLERANCE_MM,
     data: Folder = None,
     **measured: float | str | None,
 ) -> list[dict[str, Any]]:
@@ -58,14 +63,11 @@ def equivalents(
     """
     dataset = dataset_in(data)
     if (part is None) != bool(measured):
-        raise InputError("", matching.PART_OR_MEASURED())
+        raise InputError("", PART_OR_MEASURED())
     if part is None:
-        found = matching.equivalents_of_measured(dataset, measured, tolerance_mm)
+        found = equivalents_of_measured(dataset, measured, tolerance_mm)
     else:
-        named = find_part(dataset, part)
-        if named.carriage is None:
-            raise not_a_carriage(named, "")
-        found = matching.equivalents(dataset, named.carriage)
+        found = matching.equivalents(dataset, identify_carriage(dataset, part))
     return [item.as_json() for item in found]
 
 

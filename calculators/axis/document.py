@@ -5,8 +5,8 @@ from typing import Any
 
 from calculators.axis import keys
 from calculators.axis.model import Axis, Layout
-from calculators.axis.values import MISSING_KEY, quoted
 from calculators.messages import InputError, define
+from calculators.values import MISSING_KEY, quoted
 
 MIN_SPACING_MM = 1.0
 

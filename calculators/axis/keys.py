@@ -1,7 +1,7 @@
 """Every key of the axis file, with its unit and range."""
 
 from calculators.axis import model
-from calculators.axis.values import (
+from calculators.values import (
     Choice,
     Number,
     Numbers,

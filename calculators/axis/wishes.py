@@ -2,9 +2,9 @@
 
 from calculators.axis.guides import Setup
 from calculators.axis.model import Requirements
-from calculators.axis.values import quoted
 from calculators.dataset import Dataset
 from calculators.messages import InputError, define
+from calculators.values import quoted
 
 _NO_SUCH = define("axis-no-such-value", "The data has no {found}; it has {known}.")
 

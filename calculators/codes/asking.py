@@ -5,8 +5,7 @@ from collections.abc import Mapping
 from calculators.codes import wording
 from calculators.codes.spelling import squeezed
 from calculators.dataset import Row
-from calculators.listing import Listing
-from calculators.messages import InputError, Message, define
+from calculators.messages import InputError, Listing, Message, define
 from calculators.quantities import parse_quantity
 
 STANDARD = "standard"

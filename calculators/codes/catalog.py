@@ -4,8 +4,7 @@ from calculators.codes import wording
 from calculators.codes.model import Decoded, Field
 from calculators.codes.spelling import squeezed
 from calculators.dataset import Dataset, Row
-from calculators.listing import Listing
-from calculators.messages import Message, define
+from calculators.messages import Listing, Message, define
 
 MAX_LENGTH_MM = 200_000
 MAX_COUNT = 99

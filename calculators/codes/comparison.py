@@ -6,8 +6,7 @@ from typing import Any
 from calculators.codes import catalog, wording
 from calculators.codes.model import Decoded
 from calculators.dataset import Dataset
-from calculators.listing import Listing
-from calculators.messages import Message, define
+from calculators.messages import Listing, Message, define
 
 _SAME = define("codes-same", "It orders the same as {other}.")
 _SAME_SO_FAR = define("codes-same-so-far", "It agrees with {other} in every field that both have.")

@@ -17,10 +17,9 @@ from calculators.codes.asking import NOTHING, Asker, Options
 from calculators.codes.decoding import decode
 from calculators.codes.model import ACCESSORY, CARRIAGE, RAIL, SET, Decoded
 from calculators.dataset import Dataset, Row
-from calculators.equivalents_fit import rails_of
 from calculators.messages import InputError, Message, define
 from calculators.parts import TABLES as PART_TABLES
-from calculators.parts import find_part
+from calculators.parts import find_part, rails_of
 
 TABLES = (*PART_TABLES, "rail_accessories")
 CHOICES = (
@@ -28,7 +27,6 @@ CHOICES = (
     *("nipple", "shield", "coating", "rails"),
 )
 """In an order in which none depends on a later one."""
-NUMBERS = ("length_mm", "sliding_length_mm", "pieces", "count", "folds", "end_mm")
 
 MILL_LENGTH = "mill-length"
 _ITEMS = {
@@ -57,7 +55,8 @@ class Composed(NamedTuple):
 def compose(data: Dataset, part: str, given: Mapping[str, object]) -> Composed:
     """The order code of a part, its rail, a set of both or an accessory, decoded again.
 
-    `given` has keys of `CHOICES` and `NUMBERS`; a choice that is left out takes its first option.
+    `given` has keys of `CHOICES`, and numbers such as `length_mm`, `pieces`, `count` and `folds`.
+    A choice that is left out takes its first option.
     BSHP FNS 30 with preload C1 and accuracy H gives R1651 713 20.
     """
     found = find_part(data, part, "part")

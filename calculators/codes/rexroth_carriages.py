@@ -12,8 +12,7 @@ from calculators.codes.asking import Asker
 from calculators.codes.model import CARRIAGE, UNKNOWN, Decoded
 from calculators.codes.spelling import Spelling, squeezed
 from calculators.dataset import Dataset, Row, Source
-from calculators.listing import Listing
-from calculators.messages import Message, define
+from calculators.messages import Listing, Message, define
 
 _NUMBER = re.compile(r"(R\d{3}[0-9A-Z])(\d?)(\d?)(\d?)([0-9][0-9A-Z])?")
 _SUFFIX_FIELDS = ("version", "seal", "chain", "nipple")

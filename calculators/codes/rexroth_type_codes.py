@@ -6,8 +6,7 @@ from calculators.codes import catalog, rexroth_carriages, wording
 from calculators.codes.model import CARRIAGE, RAIL, Decoded
 from calculators.codes.spelling import Spelling, leading_length, plain
 from calculators.dataset import Dataset, Row, Source
-from calculators.listing import Listing
-from calculators.messages import define
+from calculators.messages import Listing, define
 
 _CARRIAGE = re.compile(r"(KW[A-Z])(\d{2,3})([A-Z]{3})(?:(C\d)([A-Z]P?)?(\d)?)?")
 _RAIL = re.compile(r"(KS[A-Z])(\d{2,3})([A-Z]{3})(?:([A-LN-Z]P?)(?:(M[A-Z])(A[A-Z])?)?)?")

@@ -32,11 +32,6 @@ class Spelling:
         places = self._places[start:end]
         return self.text[places[0] : places[-1] + 1] if places else ""
 
-    def breaks_at(self, position: int) -> bool:
-        """Whether something, or the end, stands before `key[position]`."""
-        places = self._places
-        return not 0 < position < len(places) or places[position] > places[position - 1] + 1
-
 
 def leading_length(typed: str) -> tuple[float | None, str]:
     """The length in mm at the start of a code's tail, and the rest.

@@ -3,11 +3,11 @@
 import math
 
 from calculators.axis.loads import STANDARD_GRAVITY_M_S2
-from calculators.axis.values import Number
 from calculators.dataset import Dataset, Row
 from calculators.engineering import applicable_rows
 from calculators.messages import define
 from calculators.parts import find_carriage
+from calculators.values import Number
 from calculators.worksheet import COUNT, Given, Worksheet, labels, optional
 
 NAMES = labels(

@@ -1,11 +1,11 @@
 """How much lubricant a carriage needs, in how many pulses, and how often."""
 
-from calculators.axis.values import Number
 from calculators.dataset import Dataset, Row
 from calculators.installation.intervals import NAMES as INTERVAL_NAMES
 from calculators.installation.intervals import Travel, rollon_upkeep, sbc_upkeep
 from calculators.messages import InputError, define
 from calculators.parts import find_carriage
+from calculators.values import Number
 from calculators.worksheet import LENGTH, Given, Worksheet, labels, method_of, optional, round_up
 
 ORIENTATIONS = ("horizontal", "vertical", "wall")

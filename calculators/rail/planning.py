@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from calculators.axis.values import Number
 from calculators.codes.model import Decoded
 from calculators.dataset import Dataset, Row
 from calculators.messages import InputError, define
@@ -12,6 +11,7 @@ from calculators.rail.drilling import Drilling, drilling_of
 from calculators.rail.joining import describe_pieces, pieces_of, special_length
 from calculators.rail.names import NAMES
 from calculators.rail.pattern import Pattern
+from calculators.values import Number
 from calculators.worksheet import LENGTH, LONGEST_MM, Given, Worksheet, optional
 
 _HOLES = Number("", 1, 10_000, whole=True)

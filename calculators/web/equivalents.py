@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 
-from calculators import equivalents as matching
 from calculators import parts
 from calculators.dataset import Dataset
-from calculators.equivalents import Equivalent
-from calculators.equivalents_fit import FITS, NEAR
-from calculators.equivalents_flags import COLUMN_NAMES, FIT_MEANINGS, FIT_NAMES, UNITS, Side
+from calculators.equivalents import matching
+from calculators.equivalents import measured as measuring
+from calculators.equivalents.fit import FITS, NEAR
+from calculators.equivalents.flags import Side
+from calculators.equivalents.matching import Equivalent
+from calculators.equivalents.wording import COLUMN_NAMES, FIT_MEANINGS, FIT_NAMES, UNITS
 from calculators.web.kit import view
 from calculators.web.kit.calculator import Calculator, Preset
 from calculators.web.kit.fields import Entry, Field, Number, Picker, Select, Values
@@ -26,10 +28,7 @@ _SYMBOLS = LETTERS | {"c100_n": "C100"}
 
 
 def _carriage_id(data: Dataset, text: str) -> str:
-    found = parts.find_part(data, text)
-    if found.carriage is None:
-        raise parts.not_a_carriage(found, "")
-    return str(found.carriage["id"])
+    return str(parts.identify_carriage(data, text)["id"])
 
 
 def _amount(side: Side, column: str) -> Text:
@@ -138,11 +137,11 @@ def _by_fit(data: Dataset, found: Sequence[Equivalent]) -> list[Node]:
 
 
 def _for_measured(data: Dataset, values: Values) -> list[Node]:
-    names = (*matching.MEASURED_LENGTHS, *matching.MEASURED_THREADS)
-    if sum(values[name] is not None for name in matching.MAIN_LENGTHS) < 2:
+    names = (*measuring.MEASURED_LENGTHS, *measuring.MEASURED_THREADS)
+    if sum(values[name] is not None for name in measuring.MAIN_LENGTHS) < 2:
         return [view.notice(t("how_to_measure"), "info"), drawing(t("drawing"))]
     measured = {name: values[name] for name in names}
-    found = matching.equivalents_of_measured(data, measured, values["tolerance_mm"])
+    found = measuring.equivalents_of_measured(data, measured, values["tolerance_mm"])
     likely = [item for item in found if item.fit == NEAR and item.agrees_with_measured]
     agreeing = sum(item.agrees_with_measured for item in found)
     sure, mounting, near = _by_fit(data, [item for item in found if item not in likely])
@@ -182,7 +181,7 @@ def _measured_field(name: str) -> Field:
     label: Text = (
         [LETTERS[name], " – ", COLUMN_NAMES[name]] if name in LETTERS else COLUMN_NAMES[name]
     )
-    if name in matching.MEASURED_THREADS:
+    if name in measuring.MEASURED_THREADS:
         return Entry(name, label, when=_MEASURED)
     return Number(name, label, "mm", optional=True, above=0, when=_MEASURED)
 
@@ -217,9 +216,9 @@ CALCULATOR = Calculator(
             "tolerance_mm",
             t("tolerance"),
             "mm",
-            matching.DEFAULT_TOLERANCE_MM,
+            measuring.DEFAULT_TOLERANCE_MM,
             least=0,
-            most=matching.MAX_TOLERANCE_MM,
+            most=measuring.MAX_TOLERANCE_MM,
             when=_MEASURED,
         ),
     ],

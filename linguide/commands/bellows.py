@@ -5,7 +5,8 @@ Only the BSHP catalog prints a formula; for other carriages this says so and exi
 
 import argparse
 
-from linguide.worksheet_report import Option, add_options, report
+from linguide.options import Option, add_options
+from linguide.reports.worksheet import report
 
 EXAMPLE = "linguide bellows bshp-steel-fns-35 --stroke 600 --type 6"
 

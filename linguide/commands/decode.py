@@ -29,7 +29,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     from calculators.codes import comparison, parts_list
     from calculators.codes.decoding import decode_words
-    from linguide import identify_report
+    from linguide.reports.identify import print_code, print_code_list
 
     if not args.codes and not args.file:
         raise InputError("", parts_list.NOTHING_GIVEN())
@@ -50,8 +50,8 @@ def run(args: argparse.Namespace) -> int:
     if args.json:
         console.print_json(records)
     elif args.file:
-        identify_report.print_code_list(records)
+        print_code_list(records)
     else:
         for record in records:
-            identify_report.print_code(record)
+            print_code(record)
     return console.YES if all(item.valid for item in found) else console.NO

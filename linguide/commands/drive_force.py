@@ -6,7 +6,8 @@ coefficient.
 
 import argparse
 
-from linguide.worksheet_report import Option, add_options, report
+from linguide.options import Option, add_options
+from linguide.reports.worksheet import report
 
 EXAMPLE = "linguide drive-force sbi-25-fl --mass 200 --carriages 4 --acceleration 2"
 

@@ -2,12 +2,14 @@
 
 same-rail runs on the rail already there; same-mounting bolts on alike but needs its own rail;
 near is only close. Ratings are for 100 km. Exits 1 if there is no such part or no replacement.
+The options are measured dimensions, in mm, to give instead of a part.
 """
 
 import argparse
 
 from calculators.messages import InputError
 from linguide import console
+from linguide.options import Option, add_options, arguments_of, naming_options, part_of
 
 EXAMPLE = (
     'linguide equivalents "BSHP SNS 30"\n'
@@ -15,62 +17,52 @@ EXAMPLE = (
 )
 
 _MEASURED = {
-    "height_mm": ("--height", "from the rail's base to the carriage's top"),
-    "width_mm": ("--width", "of the carriage"),
-    "length_mm": ("--length", "of the carriage, over its seals"),
-    "hole_span_across_mm": ("--across", "between the outer holes, across the rail"),
-    "hole_span_along_mm": ("--along", "between the outer holes, along the rail"),
-    "thread": ("--thread", "of those holes, such as M8"),
-    "side_offset_mm": ("--side-offset", "from the carriage's side to the rail's"),
-    "rail_width_mm": ("--rail-width", "of the rail"),
-    "rail_pitch_mm": ("--pitch", "between the rail's holes"),
-    "rail_screw": ("--rail-screw", "such as M6"),
-    "tolerance_mm": ("--tolerance", "how far a measurement may be off (default: 0.5)"),
+    "height_mm": Option("--height", "VALUE", "from the rail's base to the carriage's top"),
+    "width_mm": Option("--width", "VALUE", "of the carriage"),
+    "length_mm": Option("--length", "VALUE", "of the carriage, over its seals"),
+    "hole_span_across_mm": Option("--across", "VALUE", "between the outer holes, across the rail"),
+    "hole_span_along_mm": Option("--along", "VALUE", "between the outer holes, along the rail"),
+    "thread": Option("--thread", "VALUE", "of those holes, such as M8"),
+    "side_offset_mm": Option("--side-offset", "VALUE", "from the carriage's side to the rail's"),
+    "rail_width_mm": Option("--rail-width", "VALUE", "of the rail"),
+    "rail_pitch_mm": Option("--pitch", "VALUE", "between the rail's holes"),
+    "rail_screw": Option("--rail-screw", "VALUE", "such as M6"),
+    "tolerance_mm": Option(
+        "--tolerance", "VALUE", "how far a measurement may be off (default: 0.5)"
+    ),
 }
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("part", nargs="*", metavar="PART", help="id, designation or order code")
-    group = parser.add_argument_group("measured dimensions, in mm, instead of a part")
-    for name, (option, text) in _MEASURED.items():
-        group.add_argument(option, dest=name, metavar="VALUE", help=text)
+    add_options(parser, _MEASURED, needs_part=False)
     parser.add_argument(
         "--all", action="store_true", help="print every near one, not the first ten"
     )
-    console.add_json_option(parser)
-    console.add_data_option(parser)
+    parser.set_defaults(json_for_no_part=[])
 
 
 def run(args: argparse.Namespace) -> int:
-    from calculators.equivalents import (
+    from calculators.equivalents.matching import equivalents
+    from calculators.equivalents.measured import (
         DEFAULT_TOLERANCE_MM,
         PART_OR_MEASURED,
-        equivalents,
         equivalents_of_measured,
     )
-    from calculators.parts import UnknownPartError, find_part, not_a_carriage
-    from linguide import identify_report
+    from calculators.parts import identify_carriage
+    from linguide.reports.identify import print_equivalents
 
-    measured = {name: getattr(args, name) for name in _MEASURED if getattr(args, name) is not None}
+    measured = {name: v for name, v in arguments_of(args, _MEASURED).items() if v is not None}
     if bool(args.part) == bool(measured):
         raise InputError("", PART_OR_MEASURED())
     data = console.open_dataset(args)
-    try:
+    with naming_options(_MEASURED):
         if measured:
             tolerance = measured.pop("tolerance_mm", DEFAULT_TOLERANCE_MM)
             found = equivalents_of_measured(data, measured, tolerance)
         else:
-            named = find_part(data, " ".join(args.part))
-            if named.carriage is None:
-                raise not_a_carriage(named, "")
-            found = equivalents(data, named.carriage)
-    except UnknownPartError as error:
-        return identify_report.no_such_part(error, args.json, empty=[])
-    except InputError as error:
-        place = _MEASURED[error.place][0] if error.place in _MEASURED else error.place
-        raise InputError(place, error.message) from error
+            found = equivalents(data, identify_carriage(data, part_of(args)))
     if args.json:
         console.print_json([item.as_json() for item in found])
     else:
-        identify_report.print_equivalents(found, args.all)
+        print_equivalents(found, args.all)
     return console.YES if found else console.NO

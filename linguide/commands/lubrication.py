@@ -7,7 +7,8 @@ or the catalog has no figures.
 
 import argparse
 
-from linguide.worksheet_report import Option, add_options, report
+from linguide.options import Option, add_options
+from linguide.reports.worksheet import report
 
 EXAMPLE = 'linguide lubrication "Compact Line FNS 25" --lubricant oil --stroke 500 --interval 350'
 

@@ -10,7 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from linguide import console
-from linguide.worksheet_report import Option, add_options, report
+from linguide.options import Option, add_options
+from linguide.reports.worksheet import report
 
 EXAMPLE = "linguide rail bshp-steel-fns-30 --length 1660 --dxf rail.dxf"
 

@@ -5,7 +5,8 @@ What a maker does not print is shown as unknown.
 
 import argparse
 
-from linguide.worksheet_report import Option, add_options, report
+from linguide.options import Option, add_options
+from linguide.reports.worksheet import report
 
 EXAMPLE = "linguide screws bshp-steel-fns-30 --grade 10.9"
 

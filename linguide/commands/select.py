@@ -4,7 +4,6 @@ Requirements and limits come from the file's [require] table. Exits 1 if nothing
 """
 
 import argparse
-import gc
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -29,15 +28,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    # Reading the tables makes many objects and no garbage, so collecting only costs time.
-    gc.disable()
-    try:
-        return _select(args)
-    finally:
-        gc.enable()
-
-
-def _select(args: argparse.Namespace) -> int:
     from calculators.axis.selection import select, selection_json
     from linguide.sizing import opened_axis
 
@@ -54,7 +44,8 @@ def _select(args: argparse.Namespace) -> int:
 def _print(selection: "Selection", every_variant: bool) -> None:
     from calculators.axis.selection import grouped
     from calculators.axis.sizing import axis_defaults
-    from linguide.sizing_report import print_defaults, print_warnings
+    from linguide.reports.common import print_messages
+    from linguide.reports.sizing import print_defaults
 
     passing, unverified = selection.passing, selection.unverified
     print(
@@ -71,12 +62,12 @@ def _print(selection: "Selection", every_variant: bool) -> None:
         console.print_table([header, *map(_line, shown)], indent="  ")
         if len(shown) < len(families):
             print(f"  … and {len(families) - len(shown)} larger families; --all lists everything.")
-    print_warnings(selection.duty.notes)
+    print_messages("Warnings", selection.duty.notes)
     print_defaults(axis_defaults(selection.duty))
 
 
 def _line(family: "list[Assessment]") -> list[str]:
-    from linguide.sizing_report import amount
+    from linguide.reports.sizing import amount
 
     first = family[0]
     setup, row, (governs, margin) = first.setup, first.setup.guide.row, first.governing

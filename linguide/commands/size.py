@@ -41,7 +41,8 @@ def run(args: argparse.Namespace) -> int:
 
 def _print(result: "Assessment") -> None:
     from calculators.axis.sizing import all_warnings, carriages_of, defaults_used, figures_used
-    from linguide.sizing_report import amount, print_defaults, print_figures, print_warnings
+    from linguide.reports.common import print_messages
+    from linguide.reports.sizing import amount, life_rows, print_defaults, print_figures
 
     setup, at_most = result.setup, result.sheet.life_is_upper_bound
     name = ", ".join(filter(None, (setup.guide.name, setup.preload)))
@@ -50,14 +51,12 @@ def _print(result: "Assessment") -> None:
     governs, margin = result.governing
     console.print_table(
         [
-            ["Life", amount(result.life_km, "km", at_most=at_most)],
-            ["Life in hours", amount(result.life_h, "h", at_most=at_most)],
-            ["Static safety", amount(result.static_safety)],
+            *life_rows(result.life_km, result.life_h, result.static_safety, at_most),
             *([["Least margin", f"{amount(margin)} ({governs})"]] if governs else []),
         ],
         indent="  ",
     )
-    print_warnings(all_warnings(result))
+    print_messages("Warnings", all_warnings(result))
     carriages = carriages_of(result)
     shown = [n for n in range(5) if n < 2 or any(load[n] for c in carriages for load in c.loads)]
     for number, carriage in enumerate(carriages, 1):

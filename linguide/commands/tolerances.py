@@ -6,7 +6,8 @@ or if the parts' own tolerances use them up.
 
 import argparse
 
-from linguide.worksheet_report import Option, add_options, report
+from linguide.options import Option, add_options
+from linguide.reports.worksheet import report
 
 EXAMPLE = 'linguide tolerances "R1651 713 20" --rail-spacing 600 --carriage-spacing 400'
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 
 from calculators.dataset import Dataset, Row
-from calculators.equivalents import Equivalent, equivalents
+from calculators.equivalents.matching import Equivalent, equivalents
 from site_src.display.figures import sources_of, wording_of
 from site_src.site import Site
 

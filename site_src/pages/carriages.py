@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from calculators.dataset import Row
-from calculators.equivalents_flags import FIT_MEANINGS, FIT_NAMES
+from calculators.equivalents.wording import FIT_MEANINGS, FIT_NAMES
 from site_src.display import carriage_facts, links, ordering
 from site_src.display.figures import Figures, sources_of
 from site_src.display.kit import data_page

@@ -8,8 +8,8 @@ from calculators.axis import keys
 from calculators.axis.document import axis_from
 from calculators.axis.files import as_toml, decode_document
 from calculators.axis.presets import PRESETS
-from calculators.axis.values import Table, Tables
 from calculators.messages import InputError
+from calculators.values import Table, Tables
 from tests.calculators.axes import ALONE, CUSTOM, SQUARE, axis, sized
 
 PHASES = [{"name": "out", "distance_mm": 100}]

@@ -7,7 +7,8 @@ import pytest
 
 from calculators.codes.decoding import decode
 from calculators.dataset import Dataset
-from calculators.equivalents import equivalents, equivalents_of_measured
+from calculators.equivalents.matching import equivalents
+from calculators.equivalents.measured import equivalents_of_measured
 from calculators.messages import InputError
 from calculators.part_record import record
 from calculators.parts import find_part

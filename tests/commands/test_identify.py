@@ -1,9 +1,5 @@
-import doctest
-
 import pytest
 
-from calculators import listing
-from calculators.codes import spelling
 from linguide import identify
 
 
@@ -119,10 +115,3 @@ def test_show_knows_rails_and_accessories(run):
     accessory = run("show", "R1653 101 89", "--json").json
     assert (accessory["size"], accessory["sources"]["part_number"]["line"]) == ("15", 6366)
     assert "transport-lock" in run("show", "R1653 101 89").out
-
-
-@pytest.mark.parametrize("module", [identify, spelling, listing])
-def test_docstring_examples(module):
-    failed, tried = doctest.testmod(module)
-    assert tried > 0
-    assert failed == 0

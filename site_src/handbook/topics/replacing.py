@@ -1,5 +1,5 @@
 from calculators.dataset import Row
-from calculators.equivalents import equivalents
+from calculators.equivalents.matching import equivalents
 from calculators.web.kit.text import phrases
 from site_src.handbook.blocks import Table, Values, carriage_link, table
 from site_src.handbook.drawings import cross_section

@@ -6,39 +6,16 @@ from typing import Any
 
 from calculators.codes import wording
 from calculators.codes.model import Decoded
-from calculators.equivalents import Equivalent
-from calculators.equivalents_fit import FITS, NEAR
-from calculators.equivalents_flags import COLUMN_NAMES, FIT_MEANINGS, FIT_NAMES, UNITS
-from calculators.parts import UnknownPartError
+from calculators.equivalents.fit import FITS, NEAR
+from calculators.equivalents.matching import Equivalent
+from calculators.equivalents.wording import COLUMN_NAMES, FIT_MEANINGS, FIT_NAMES, UNITS
 from linguide import console
+from linguide.reports.common import cited, shown
 
 _NEAR_SHOWN = 10
 _WIDTH = 100
 
 Record = Mapping[str, Any]
-
-
-def no_such_part(error: UnknownPartError, as_json: bool, empty: object = None) -> int:
-    console.notify(f"linguide: {error.message}")
-    if as_json:
-        console.print_json(empty)
-    return console.NO
-
-
-def _shown(value: object, unit: str | None = "") -> str:
-    if value is None:
-        return "unknown"
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    text = f"{value:.10g}" if isinstance(value, float) else " ".join(str(value).split())
-    return f"{text} {unit or ''}".rstrip()
-
-
-def _cited(source: Record) -> str:
-    if not source.get("catalog"):
-        return source.get("status") or ""
-    line = f", line {source['line']}" if source["line"] else ""
-    return f"{source['catalog']}{line}, {source['status']}"
 
 
 def _say(text: str, indent: str = "  ") -> None:
@@ -60,14 +37,14 @@ def print_code(record: Record) -> None:
     kind = str(wording.KINDS[record["kind"]])
     name = None if record["accessory_id"] else record["name"]
     about = dict.fromkeys(filter(None, [name, kind, _verdict(record)]))
-    print(f"{record['code'] or _shown(record['input'])}: {', '.join(about)}")
+    print(f"{record['code'] or shown(record['input'])}: {', '.join(about)}")
     console.print_table(
         (
             [
                 field["code"],
                 str(wording.FIELDS[field["name"]]),
-                _shown(field["meaning"]),
-                _cited(field),
+                shown(field["meaning"]),
+                cited(field),
             ]
             for field in record["fields"]
         ),
@@ -84,8 +61,8 @@ def print_code_list(records: Sequence[Record]) -> None:
     rows = [["line", "input", "part", "preload", "accuracy", "verdict", "remarks"]]
     for record in records:
         cells = [record[name] for name in ("line", "input", "name", "preload", "accuracy")]
-        shown = [_shown(cell or "") for cell in cells]
-        rows.append([*shown, _verdict(record), " ".join(_remarks(record))])
+        texts = [shown(cell or "") for cell in cells]
+        rows.append([*texts, _verdict(record), " ".join(_remarks(record))])
     console.print_table(rows)
 
 
@@ -96,14 +73,14 @@ def print_equivalents(found: Sequence[Equivalent], every_near: bool) -> None:
     print(f"Replacements for {found[0].original.figures.get('designation', 'the measured part')}")
     for fit in FITS:
         group = [item for item in found if item.fit == fit]
-        shown = group[:_NEAR_SHOWN] if fit == NEAR and not every_near else group
+        listed = group[:_NEAR_SHOWN] if fit == NEAR and not every_near else group
         if group:
             print(f"\n{FIT_NAMES[fit]} ({len(group)})")
             _say(str(FIT_MEANINGS[fit]), "")
-        for item in shown:
+        for item in listed:
             _print_equivalent(item)
-        if len(shown) < len(group):
-            print(f"\n  {len(group) - len(shown)} more with --all")
+        if len(listed) < len(group):
+            print(f"\n  {len(group) - len(listed)} more with --all")
 
 
 def _print_equivalent(item: Equivalent) -> None:
@@ -116,7 +93,7 @@ def _print_equivalent(item: Equivalent) -> None:
     for column, old, new in item.differences:
         source = item.replacement.sources.get(column)
         status = source.status if source and source.status != "printed" else ""
-        values = (_shown(old, UNITS[column]), "->", _shown(new, UNITS[column]))
+        values = (shown(old, UNITS[column]), "->", shown(new, UNITS[column]))
         rows.append([str(COLUMN_NAMES[column]), *values, status])
     console.print_table(rows, indent="      ")
 
@@ -130,7 +107,7 @@ def print_part(found: Decoded, record: Record) -> None:
     own_source = {"status", "catalog", "line", "printed", "note", "likely"}
     console.print_table(
         (
-            [column, _shown(value), _cited(sources.get(column, {}))]
+            [column, shown(value), cited(sources.get(column, {}))]
             for column, value in (found.part or {}).items()
             if column not in own_source and (value is not None or column in sources)
         ),
@@ -142,8 +119,8 @@ def print_part(found: Decoded, record: Record) -> None:
             (
                 [
                     " ".join(filter(None, (row["symbol"], row.get("condition")))),
-                    row["text"] or _shown(row["value"], row["unit"]),
-                    _cited(row),
+                    row["text"] or shown(row["value"], row["unit"]),
+                    cited(row),
                 ]
                 for row in record["figures"]
             ),
@@ -152,7 +129,7 @@ def print_part(found: Decoded, record: Record) -> None:
     notes: dict[str, list[str]] = {}
     for name, source in (*sources.items(), *((row["symbol"], row) for row in record["figures"])):
         if source["note"]:
-            likely = f" Likely: {_shown(source['likely'])}." * (source["likely"] is not None)
+            likely = f" Likely: {shown(source['likely'])}." * (source["likely"] is not None)
             notes.setdefault(source["note"] + likely, []).append(name)
     if notes:
         print("\nNotes")

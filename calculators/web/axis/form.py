@@ -6,10 +6,10 @@ from calculators.axis import keys
 from calculators.axis.duty import DEFAULT_SCREW_CLASS, reliability_factors
 from calculators.axis.guides import catalog_guide
 from calculators.axis.loads import STANDARD_GRAVITY_M_S2
-from calculators.axis.values import Choice, Table
-from calculators.axis.values import Number as NumberKey
 from calculators.dataset import Dataset
 from calculators.parts import find_carriage
+from calculators.values import Choice, Table
+from calculators.values import Number as NumberKey
 from calculators.web.kit.fields import (
     Checkbox,
     Common,

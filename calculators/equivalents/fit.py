@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from calculators.dataset import Dataset, Row
+from calculators.parts import rails_of
 
 SAME_RAIL, SAME_MOUNTING, NEAR = FITS = ("same-rail", "same-mounting", "near")
 
@@ -37,11 +38,6 @@ class Geometry(NamedTuple):
     rail_pitch_mm: frozenset[float]
     rail_screw: frozenset[str]
     """Those of the rails that are bolted from the carriage's side, which is the usual way."""
-
-
-def rails_of(data: Dataset, carriage_id: str) -> list[Row]:
-    links = data.find("carriage_rails", carriage_id=carriage_id)
-    return [rail for link in links if (rail := data.get("rails", link["rail_id"]))]
 
 
 def geometry_of(data: Dataset, carriage: Row) -> Geometry:

@@ -1,4 +1,4 @@
-"""The kinds of value in an axis file. Each reads one, or raises an error that names its key."""
+"""The kinds of value in an axis file or an argument. Each reads one, or names the faulty key."""
 
 import unicodedata
 from collections.abc import Callable, Mapping

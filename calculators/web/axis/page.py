@@ -16,12 +16,12 @@ from calculators.axis.sizing import CarriageResult, all_warnings, carriages_of, 
 from calculators.dataset import Dataset
 from calculators.messages import InputError, define
 from calculators.parts import CARRIAGE_TABLES
-from calculators.web.axis_chart import load_chart
-from calculators.web.axis_document import document_of, field_at, values_of
-from calculators.web.axis_drawing import drawings
-from calculators.web.axis_form import FIELDS
-from calculators.web.axis_ranking import life_text, one_rail_or_two, ranking
-from calculators.web.axis_working import defaults_table, sources_table, working
+from calculators.web.axis.chart import load_chart
+from calculators.web.axis.document import document_of, field_at, values_of
+from calculators.web.axis.drawing import drawings
+from calculators.web.axis.form import FIELDS
+from calculators.web.axis.ranking import life_text, one_rail_or_two, ranking
+from calculators.web.axis.working import defaults_table, sources_table, working
 from calculators.web.kit import view
 from calculators.web.kit.calculator import Calculator, Loader, Preset, Saver
 from calculators.web.kit.fields import Values

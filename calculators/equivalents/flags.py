@@ -5,18 +5,16 @@ from typing import NamedTuple
 
 from calculators.dataset import Dataset, Row, Source
 from calculators.engineering import safer_value
-from calculators.equivalents_fit import (
+from calculators.equivalents.fit import (
     MOUNTING,
-    NEAR,
     ONE_ROW,
     RAIL_FIXING,
     SAME_MOUNTING,
-    SAME_RAIL,
     Geometry,
-    rails_of,
 )
-from calculators.listing import Listing
-from calculators.messages import Message, define
+from calculators.equivalents.wording import COLUMN_NAMES
+from calculators.messages import Listing, Message, define
+from calculators.parts import rails_of
 
 FORCES = ("c100_n", "c0_n", "c0_axial_n", "f_max_n")
 STATIC_MOMENTS = ("m0_roll_nm", "m0_pitch_nm", "m0_yaw_nm")
@@ -24,60 +22,6 @@ MOMENTS = (
     *STATIC_MOMENTS,
     *("m0_pitch_reverse_nm", "m_roll_nm", "m_pitch_nm", "m_roll_max_nm", "m_pitch_max_nm"),
 )
-
-_COLUMNS = {
-    "height_mm": ("height", "mm"),
-    "width_mm": ("width", "mm"),
-    "length_mm": ("length", "mm"),
-    "hole_span_across_mm": ("hole span across", "mm"),
-    "hole_span_along_mm": ("hole span along", "mm"),
-    "thread": ("thread", ""),
-    "middle_holes": ("middle holes", ""),
-    "side_offset_mm": ("side offset", "mm"),
-    "rail_width_mm": ("rail width", "mm"),
-    "rail_pitch_mm": ("rail hole pitch", "mm"),
-    "rail_screw": ("rail screw", ""),
-    "c100_n": ("dynamic rating C (100 km)", "N"),
-    "c0_n": ("static rating C0", "N"),
-    "c0_axial_n": ("static axial rating", "N"),
-    "f_max_n": ("force limit", "N"),
-    "m_roll_nm": ("dynamic roll moment", "N·m"),
-    "m_pitch_nm": ("dynamic pitch moment", "N·m"),
-    "m0_roll_nm": ("static roll moment", "N·m"),
-    "m0_pitch_nm": ("static pitch moment", "N·m"),
-    "m0_pitch_reverse_nm": ("static pitch moment, reversed", "N·m"),
-    "m0_yaw_nm": ("static yaw moment", "N·m"),
-    "m_roll_max_nm": ("roll moment limit", "N·m"),
-    "m_pitch_max_nm": ("pitch moment limit", "N·m"),
-    "v_max_m_s": ("top speed", "m/s"),
-    "mass_kg": ("mass", "kg"),
-}
-UNITS = {column: unit for column, (_, unit) in _COLUMNS.items()}
-COLUMN_NAMES = {
-    column: define(f"compared-{column.replace('_', '-')}", name)()
-    for column, (name, _) in _COLUMNS.items()
-}
-FIT_NAMES = {
-    SAME_RAIL: define("fit-same-rail", "Same rail")(),
-    SAME_MOUNTING: define("fit-same-mounting", "Same mounting, own rail")(),
-    NEAR: define("fit-near", "Near")(),
-}
-FIT_MEANINGS = {
-    SAME_RAIL: define(
-        "fit-same-rail-means",
-        "These run on the rail that is already there, and have the same height and hole pattern.",
-    )(),
-    SAME_MOUNTING: define(
-        "fit-same-mounting-means",
-        "These bolt on in the same way, but the rail must be changed too: a carriage of one series "
-        "never runs on the rail of another, not even between Compact Line and BSHP.",
-    )(),
-    NEAR: define(
-        "fit-near-means",
-        "These are close in size, but a mounting dimension differs or is unknown. "
-        "Expect to alter the machine.",
-    )(),
-}
 
 _OWN_RAIL = define("own-rail", "Needs its own rail.")
 _SOME_RAILS = define("some-rails", "Does not run on these of the original's rails: {rails}.")
@@ -132,7 +76,7 @@ def side_of(data: Dataset, carriage: Row, geometry: Geometry) -> Side:
     return Side(
         {**carriage, **rail},
         geometry,
-        {column: sources[column] for column in sources if column in _COLUMNS},
+        {column: sources[column] for column in sources if column in COLUMN_NAMES},
         rails_of(data, carriage["id"]),
         frozenset(link["rail_id"] for link in links if link["caveat"]),
     )
@@ -148,7 +92,7 @@ def differences(original: Side, other: Side) -> list[Difference]:
     """Every figure that is not the same. What was not measured is not a difference."""
     return [
         Difference(column, original.figures[column], other.figures[column])
-        for column in _COLUMNS
+        for column in COLUMN_NAMES
         if column in original.figures and original.figures[column] != other.figures[column]
     ]
 

@@ -10,7 +10,7 @@ from calculators.axis.model import Phase
 from calculators.axis.notices import FIGURE_NAMES
 from calculators.axis.rating import Rating
 from calculators.axis.sizing import CarriageResult, defaults_used, figures_used
-from calculators.web.axis_document import FIELD_OF
+from calculators.web.axis.document import FIELD_OF
 from calculators.web.kit import view
 from calculators.web.kit.text import Amount, Text, phrases
 from calculators.web.kit.view import Element, Node, el

@@ -6,7 +6,7 @@ from typing import Any
 
 from calculators.axis import keys
 from calculators.axis.model import Axis, Force, Mass
-from calculators.web.axis_form import UNSTATED
+from calculators.web.axis.form import UNSTATED
 from calculators.web.kit.fields import Values
 
 _SEPARATOR = "; "
