@@ -15,6 +15,13 @@ Row = Mapping[str, Any]
 
 T = TypeVar("T")
 
+FORMAT = 1
+"""The newest `linguide_format` of a data folder that is understood."""
+
+_NEWER = define(
+    "data-newer-format", "The data has format version {version}; this linguide reads {known}."
+)
+_NO_SCHEMA = define("data-no-schema", "The columns of the table {table} are not described here.")
 _NO_DATA = define("data-missing", "This is not a linguide data folder: it lacks {name}.")
 _BAD_FILE = define("data-unreadable", "The file cannot be read: {cause}.")
 _BAD_CELL = define("data-bad-cell", "Column {column} cannot hold “{text}”.")
@@ -61,16 +68,11 @@ class Dataset:
         self._rows: dict[str, list[Row]] = {}
         self._indexes: dict[tuple[str, tuple[str, ...]], dict[tuple[Any, ...], list[Row]]] = {}
         self._derived: dict[Callable[[Dataset], Any], Any] = {}
-        descriptor = self._existing("datapackage.json")
-        try:
-            resources = json.loads(descriptor.read_text(encoding="utf-8-sig"))["resources"]
-            self.schemas: dict[str, Any] = {item["name"]: item["schema"] for item in resources}
-        except (ValueError, KeyError, TypeError) as error:
-            raise InputError(str(descriptor), _BAD_FILE(cause=str(error))) from error
+        self.schemas = _read_schemas(self._existing("datapackage.json"))
 
     def rows(self, table: str) -> list[Row]:
         if table not in self._rows:
-            file = self._cells(table)
+            file = self.cells(table)
             self._rows[table] = [file.row(*line) for line in file.lines]
         return self._rows[table]
 
@@ -104,15 +106,38 @@ class Dataset:
             raise InputError(str(self.folder), _NO_DATA(name=name))
         return path
 
-    def _cells(self, table: str) -> "_CsvFile":
-        return _CsvFile(self._existing(f"{table}.csv"), self.schemas[table]["fields"])
+    def cells(self, table: str) -> "CsvFile":
+        path = self._existing(f"{table}.csv")
+        if table not in self.schemas:
+            raise InputError(str(self.folder / "datapackage.json"), _NO_SCHEMA(table=table))
+        return CsvFile(path, self.schemas[table]["fields"])
 
 
-class _CsvFile:
+def _read_schemas(path: Path) -> dict[str, Any]:
+    try:
+        package = json.loads(path.read_text(encoding="utf-8-sig"))
+        schemas = {item["name"]: item["schema"] for item in package["resources"]}
+        version = int(package.get("linguide_format", FORMAT))
+        faulty = [table for table, schema in schemas.items() if not _lists_columns(schema)]
+    except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
+        raise InputError(str(path), _BAD_FILE(cause=str(error))) from error
+    if version > FORMAT:
+        raise InputError(str(path), _NEWER(version=version, known=FORMAT))
+    if faulty:
+        raise InputError(str(path), _NO_SCHEMA(table=faulty[0]))
+    return schemas
+
+
+def _lists_columns(schema: Mapping[str, Any]) -> bool:
+    fields = schema.get("fields")
+    return bool(fields and all("name" in field and "type" in field for field in fields))
+
+
+class CsvFile:
     """A table's cells as text. Typing them costs more than reading, so it is done row by row."""
 
     def __init__(self, path: Path, fields: list[dict[str, Any]]) -> None:
-        self._path = path
+        self.path = path
         self._typed = [
             (f["name"], _CONVERTERS[f["type"]]) for f in fields if f["type"] in _CONVERTERS
         ]
@@ -140,14 +165,14 @@ class _CsvFile:
                     row[name] = convert(text)
                 except (ValueError, KeyError):
                     message = _BAD_CELL(column=name, text=text)
-                    raise InputError(f"{self._path}, line {number}", message) from None
+                    raise InputError(f"{self.path}, line {number}", message) from None
         return row
 
 
 class _Sources(Mapping[str, Source]):
     """One row's sources by column, each typed only when it is asked for."""
 
-    def __init__(self, file: _CsvFile) -> None:
+    def __init__(self, file: CsvFile) -> None:
         self._file = file
         self.lines: dict[str, tuple[int, list[str]]] = {}
 
@@ -162,7 +187,7 @@ class _Sources(Mapping[str, Source]):
 
 
 def _index_sources(data: Dataset) -> dict[tuple[str, str], _Sources]:
-    file = data._cells("provenance")
+    file = data.cells("provenance")
     table, row_id, column, superseded = map(
         file.header.index, ("table", "id", "column", "superseded")
     )

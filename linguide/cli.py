@@ -61,6 +61,15 @@ def _data_option_last(words: list[str]) -> list[str]:
     return words
 
 
+def _decode_texts(args: argparse.Namespace) -> None:
+    """Paths stay as they came, since only so does the system find them."""
+    for name, value in vars(args).items():
+        if isinstance(value, str):
+            setattr(args, name, console.as_typed(value))
+        elif isinstance(value, list):
+            setattr(args, name, [console.as_typed(v) if isinstance(v, str) else v for v in value])
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     words = _data_option_last(list(sys.argv[1:] if argv is None else argv))
@@ -68,6 +77,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     args = parser_for(words[0] if words else "").parse_args(words)
+    _decode_texts(args)
     try:
         code: int = args.run(args)
         sys.stdout.flush()

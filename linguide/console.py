@@ -2,14 +2,26 @@
 
 import argparse
 import json
+import re
 import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from calculators.dataset import Dataset
 from linguide import paths
+from linguide.folders import open_folder
 
 YES, NO, BAD_INPUT = 0, 1, 2
+
+
+_UNDECODED = re.compile("[\udc80-\udcff]+")
+
+
+def as_typed(text: str) -> str:
+    """Under a plain C locale Python leaves the bytes of accented letters undecoded: read UTF-8."""
+    return _UNDECODED.sub(
+        lambda run: run[0].encode(errors="surrogateescape").decode(errors="replace"), text
+    )
 
 
 def add_data_option(parser: argparse.ArgumentParser) -> None:
@@ -27,7 +39,7 @@ def add_json_option(parser: argparse.ArgumentParser) -> None:
 
 
 def open_dataset(args: argparse.Namespace) -> Dataset:
-    return Dataset(args.data)
+    return open_folder(args.data)
 
 
 def print_json(value: object) -> None:
@@ -45,4 +57,4 @@ def print_table(rows: Iterable[Sequence[str]], indent: str = "") -> None:
 
 def notify(text: str) -> None:
     """Report progress or a notice without mixing it into the result."""
-    print(text, file=sys.stderr, flush=True)
+    print(as_typed(text), file=sys.stderr, flush=True)

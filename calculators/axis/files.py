@@ -17,9 +17,15 @@ _DECIMAL_COMMA = define(
     "axis-unquoted-figure",
     'A figure with a comma, a space or a unit needs quotation marks, as in "1,5 m".',
 )
+_TOO_DEEP = define("axis-key-too-deep", "This key has too many parts joined by dots.")
 _TWICE = define("axis-key-twice", "This key is given twice.")
 
 _UNQUOTED_FIGURE = re.compile(r"\s*\w+\s*=\s*[-+]?[0-9.]+\s*[^\s#0-9.]|\s*\w+\s*=\s*[0-9]+ [0-9]")
+# tomllib's memory grows with the square of a key's parts: 200 kB of them would take gigabytes.
+_DEEP_KEY = re.compile(
+    r"""(?m)(?:^[ \t\[]*+|[{,][ \t]*+)"""
+    r"""(?:(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+\.[ \t]*+){20}"""
+)
 _JSON_START = re.compile(r"\s*(\{|/[/*]|\[\s*[\]{0-9])")
 _CODE_FENCE = re.compile(r"\A(\s*)```\w*[ \t]*(?=\n)|\n```\s*\Z")
 # Word processors and chat programs put these into text that is pasted from them.
@@ -52,7 +58,7 @@ def parse_document(text: str, name: str) -> dict[str, Any]:
 def _parse(text: str, name: str) -> dict[str, Any]:
     is_json = _JSON_START.match(text) is not None
     try:
-        return _json(text, name) if is_json else _toml(text)
+        return _json(text, name) if is_json else _toml(text, name)
     except InputError:
         raise
     except (ValueError, RecursionError) as error:
@@ -64,9 +70,12 @@ def _parse(text: str, name: str) -> dict[str, Any]:
         raise InputError(name, _SYNTAX(language=language, cause=cause)) from None
 
 
-def _toml(text: str) -> dict[str, Any]:
+def _toml(text: str, name: str) -> dict[str, Any]:
     import tomllib  # The page needs it only when a file is opened.
 
+    if deep := _DEEP_KEY.search(text):
+        line = text.count("\n", 0, deep.start()) + 1
+        raise InputError(f"{name}, line {line}", _TOO_DEEP())
     return tomllib.loads(text)
 
 

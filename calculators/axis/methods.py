@@ -128,7 +128,7 @@ def iso(job: Job) -> Terms:
     static_weights = job.weights(rating, moments)
     # The data's dynamic moment ratings are for 100 km; typed-in ones are on the basis of their C.
     dynamic = "c100_n" if job.guide.id else f"c{job.guide.basis_km}_n"
-    life_weights = list(static_weights)
+    life_weights = _with_cautious_moments(job.guide, rating, static_weights)
     for index, column in enumerate(_DYNAMIC_MOMENTS, 2):
         # The pitch rating stands for yaw only where the static ratings show the two to be alike.
         applies = index < 4 or row.get("m0_yaw_nm") == row.get("m0_pitch_nm")
@@ -139,6 +139,13 @@ def iso(job: Job) -> Terms:
     factors = job.given_factors("hardness", "temperature", "contact")
     reduction = math.prod(factors.values())
     return Terms(tuple(life_weights), static_weights, job.need(rating), factors, reduction)
+
+
+def _with_cautious_moments(guide: Guide, rating: str, weights: tuple[Weight, ...]) -> list[Weight]:
+    """C0·M/M0 grows with C0, so for life the safer value of a suspect C0 is the higher one."""
+    low, high = guide.figure(rating, min).value, guide.figure(rating, max).value
+    scale = high / low if low and high else 1.0
+    return [*weights[:2], *[weight and weight * scale for weight in weights[2:]]]
 
 
 def sbc(job: Job) -> Terms:

@@ -69,9 +69,10 @@ def coded_field(coded: Decoded, name: str) -> str | None:
     return next(codes, None) or None
 
 
-def coded_first_end(coded: Decoded) -> str | None:
-    ends = coded_field(coded, "ends")
-    return ends.partition("-")[0] if ends else None
+def coded_ends(coded: Decoded) -> tuple[float, float] | None:
+    """None also if the two are run together, since they cannot be told apart then."""
+    first, dash, last = (coded_field(coded, "ends") or "").partition("-")
+    return (float(first), float(last)) if dash else None
 
 
 def warn_of_caveat(sheet: Worksheet, carriage: Row) -> None:

@@ -26,6 +26,11 @@ _TOO_LONG = define(
 _OTHER_COUNT = define(
     "rail-other-count", "The code that you gave has another number of pieces: {pieces}."
 )
+_OTHER_END = define(
+    "rail-other-end",
+    "The code's second end distance, {coded} mm, does not suit this length at a pitch of"
+    " {pitch} mm. The first is kept, and the second becomes {end} mm.",
+)
 _NO_STROKE = define("rail-no-stroke", "The carriages need {needed} mm, so no stroke is left.")
 
 
@@ -72,9 +77,11 @@ def plan_rail(
     if coded.rail is None:
         sheet.defaults["rail"] = row["id"]
     accuracy = _accuracy(sheet, accuracy, coded.accuracy, coded.rail is not None)
+    ends = None
     if length_mm is None and stroke_mm is None and coded.length_mm:
         length_mm, exact = coded.length_mm, True
-        first_end_mm = first_end_mm or ordering.coded_first_end(coded)
+        if first_end_mm is None and (ends := ordering.coded_ends(coded)):
+            first_end_mm = ends[0]
         long_pieces = long_pieces or _is_one_long_piece(sheet, coded, accuracy)
     count = optional(_HOLES, holes, "holes")
     wish = _Wish(
@@ -91,6 +98,8 @@ def plan_rail(
             raise InputError("part", _NEEDS_CARRIAGE())
         occupied = lengths.occupied_length(sheet, carriage, layout)
     pattern = _pattern(sheet, drilling, wish, occupied or 0)
+    if ends and ends[1] != pattern.last_end:
+        sheet.warn(_OTHER_END(coded=ends[1], pitch=pattern.pitch, end=pattern.last_end))
     lengths.check_ends(sheet, drilling, pattern)
     pieces = pieces_of(sheet, drilling, pattern, accuracy, long_pieces, composition)
     for length in dict.fromkeys(piece.length for piece in pieces):

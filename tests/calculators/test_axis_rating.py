@@ -300,3 +300,24 @@ def test_zero_load_is_unbounded_and_passes(data):
     result = sized(data, axis(FNS_25, require={"life_km": 1e6, "static_safety": 10}))
     assert (result["ok"], result["life_km"], result["static_safety"]) == (True, None, None)
     assert {"life-unbounded", "safety-unbounded", "no-load"} <= codes(result)
+
+
+def test_a_suspect_static_rating_does_not_lighten_a_moment(data):
+    # SBM 09: C 1420 N on 50 km, roll 10.39 N·m, and C0 printed as 2900 N but likely 2200 N.
+    result = sized(data, axis("sbm-09", (0, 0, -220), (1.039, 0, 0)))
+    assert result["life_km"] == approx(50 * (1420 / (220 + 290)) ** 3)
+    assert result["static_safety"] == approx(1 / (220 / 2200 + 0.1))
+
+
+def test_pmi_example(data):
+    """Figures of the example in chapter 9 of PMI's Linear Guideway catalog (MSA35LA)."""
+    ratings = {**CUSTOM, "c_n": 63600, "c0_n": 100600, "basis_km": 50}
+    document = {
+        "guide": {"custom": ratings},
+        "layout": {**SQUARE, "carriage_spacing_mm": 650, "rail_spacing_mm": 450},
+        "motion": {"stroke_mm": 1500, "speed_m_s": 0.75, "accel_m_s2": 15, "decel_m_s2": 5},
+        "mass": [{"kg": 700, "at_mm": [135, 60, 400]}, {"kg": 450, "at_mm": [0, 0, 175]}],
+        "factors": {"load": 1.5, "gravity_m_s2": 9.8},
+    }
+    result = sized(data, document)
+    assert (result["life_km"], result["static_safety"]) == approx((56231, 11.7), rel=0.005)

@@ -289,3 +289,19 @@ def test_no_hole_diameter_is_made_up(data):
     drawing = drawn(data, "TLV43", 400)
     assert circles(drawing, "HOLES") == circles(drawing, "COUNTERBORES") == []
     assert circles(drawing, "SCREWS") == [(40 + 80 * n, 0, 8) for n in range(5)]
+
+
+def test_an_end_distance_that_cannot_be_kept_is_not_changed_in_silence(data):
+    # SBC's own example: 1000 − 10 − 10 is no multiple of the 60 mm pitch, but 1000 − 10 − 30 is.
+    result = planned(data, "SBI20 1000L B R 10 - 10")
+    assert (result["end_mm"], result["last_end_mm"]) == (10, 30)
+    [warning] = [item for item in result["warnings"] if item["code"] == "rail-other-end"]
+    assert "10 mm" in warning["message"]
+    assert "becomes 30 mm" in warning["message"]
+    assert "rail-other-end" not in codes(planned(data, "SBI20 1000L B R 10-30"))
+
+
+def test_end_distances_run_together_are_not_taken_for_one(data):
+    result = planned(data, "SBI20 1000L 2020")
+    assert (result["end_mm"], result["last_end_mm"]) == (20, 20)
+    assert "rail-ends-assumed" in codes(result)

@@ -89,3 +89,19 @@ def test_a_printed_preset_can_be_sized(run, tmp_path):
     path.write_text(run("preset", "romani-wall").out, "utf-8")
     lateral = [c["phases"][0]["lateral_n"] for c in run("size", path, "--json").json["carriages"]]
     assert sum(lateral) == pytest.approx(-200 * 9.81)
+
+
+def test_life_of_an_unknown_part_is_a_negative_answer(run):
+    outcome = run("life", "compact-line-fns-26", "--load", 1000, "--json")
+    assert (outcome.code, outcome.json) == (1, None)
+    assert "compact-line-fns-25" in outcome.err
+
+
+@pytest.mark.parametrize("line", ["{} = 1", "[{}]", "[[ {} ]]", "a = {{b = 1, {} = 1}}"])
+@pytest.mark.parametrize("part", ["a", '"a b"', "'a' "])
+def test_a_key_of_very_many_parts_is_refused_unread(run, tmp_path, line, part):
+    path = tmp_path / "axis.toml"
+    path.write_text("version = 1\n" + line.format(".".join([part] * 500)), "utf-8")
+    outcome = run("size", path)
+    assert outcome.code == 2
+    assert "line 2: This key has too many parts" in outcome.err
