@@ -28,6 +28,7 @@ _SUSPECT_LIKELY = define(
     "sheet-suspect-likely", "{figure}: the printed {printed} is doubtful; {likely} is more likely."
 )
 _NO_CHOICE = define("sheet-no-choice", "{found} is not available for {part}; use {choices}.")
+_NO_OPTIONS = define("sheet-no-options", "The data lists nothing to choose here for {part}.")
 _NO_USE = define("sheet-no-use", "This does not apply to {part}; leave it out.")
 
 
@@ -117,6 +118,8 @@ class Worksheet:
         self, name: str, given: object, options: Sequence[str], default: str | None = None
     ) -> str:
         """The option that `given` names in any letter case; if it is None, the default or first."""
+        if not options:
+            raise InputError(name, _NO_OPTIONS(part=self.part["designation"]))
         if given is None or given == "":
             chosen = self.defaults[name] = default if default in options else options[0]
         else:

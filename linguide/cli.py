@@ -58,6 +58,8 @@ def _data_option_last(words: list[str]) -> list[str]:
     """Let `--data DIR` stand before the command as well as after it."""
     if words[:1] == ["--data"] and len(words) > 2:
         return [*words[2:], *words[:2]]
+    if words and words[0].startswith("--data="):
+        return [*words[1:], words[0]]
     return words
 
 

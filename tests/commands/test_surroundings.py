@@ -83,6 +83,13 @@ def test_a_missing_file_is_named(size, folder):
     assert (outcome.code, "it lacks factors.csv" in outcome.err) == (2, True)
 
 
+def test_an_emptied_table_leaves_no_choice(run, folder):
+    header = (folder / "screws.csv").read_text("utf-8").partition("\n")[0]
+    (folder / "screws.csv").write_text(header, "utf-8")
+    outcome = run(f"--data={folder}", "screws", "bshp-steel-fns-30")
+    assert (outcome.code, "nothing to choose here for BSHP FNS 30" in outcome.err) == (2, True)
+
+
 def test_accents_survive_a_plain_c_locale(tmp_path):
     def command(*words):
         plain = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
