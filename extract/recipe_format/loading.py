@@ -16,6 +16,7 @@ from extract.recipe_format.model import CorrectionsFile, Recipe, RecipeFile
 
 BUILT_IN = Path(__file__).parent.parent / "recipes"
 MAX_RECIPE_BYTES = 2_000_000
+MAX_DOTS_IN_LINE = 500
 _SIDECAR = ".corrections.toml"
 _VARIABLE = re.compile(r"\{([a-z_][a-z0-9_]*)\}")
 _CAUSES = {"extra_forbidden": "unknown key", "missing": "this key is required"}
@@ -83,8 +84,13 @@ def load_toml(path: Path, model: type[Model]) -> Model:
 @lru_cache(maxsize=128)
 def _parsed(path: Path, data: bytes, model: type[BaseModel]) -> BaseModel:
     """Remembered, because the editions of a catalog include the same files."""
+    text = decode(data, str(path))
+    # The TOML parser needs memory that grows with the square of a dotted key's length.
+    for number, line in enumerate(text.split("\n"), start=1):
+        if line.count(".") > MAX_DOTS_IN_LINE:
+            raise ExtractError(f"{path}, line {number}: over the limit of {MAX_DOTS_IN_LINE} dots")
     try:
-        content = tomllib.loads(decode(data, str(path)))
+        content = tomllib.loads(text)
         lists = content.pop("lists") if isinstance(content.get("lists"), dict) else {}
         content = _expand(content, lists)
         return model.model_validate(content)

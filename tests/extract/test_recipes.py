@@ -158,6 +158,7 @@ def test_a_damaged_catalog_is_refused_with_place_and_cause(extract, old, new, sa
         (r"^Size\|Dim", "^Nothing", "lacks 2 of the 3 tables"),
         ("c_n =", "c100_n =", "rating_basis_km = 50"),
         ("[catalog]", "[catalog", "line 2"),
+        pytest.param("[catalog]", f"[{'a.' * 501}a]", "line 2: over the limit", id="long key"),
         ("[catalog]", 'include = ["example.toml"]\n[catalog]', "includes itself"),
         ("[catalog]", "format = 2\n[catalog]", "format"),
     ],
