@@ -46,6 +46,7 @@ class Bench:
         path.write_text(as_toml(PRESETS["gantry-two-rails"]), encoding="utf-8")
         return path
 
-    @cached_property
-    def tenfold_data(self) -> Path:
-        return write_data(DATA, self.folder / "tenfold-data", 10)
+    def data(self, times: int) -> Path:
+        """A copy even for 1, since commands check a user's data more than the shipped one."""
+        folder = self.folder / f"data-{times}"
+        return folder if folder.is_dir() else write_data(DATA, folder, times)
