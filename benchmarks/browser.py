@@ -22,6 +22,7 @@ from tests.chromium import system_chromium
 
 _PROBES = Path(__file__).with_name("probes.js")
 _PATIENCE_MS = 180_000
+_WINDOW_OPENS_MS = 1000
 _AXIS_PAGE = "en/calculators/axis.html"
 _MASS_FIELD = 'input[name$="kg"]'
 _READY = "#calculator[data-state=ready]"
@@ -71,6 +72,8 @@ def _opened(browser: Browser, address: str, awaited: str) -> Iterator[Page]:
         context.set_default_timeout(_PATIENCE_MS)
         context.add_init_script(f"{_PROBES.read_text(encoding='utf-8')}probe.watch({awaited!r});")
         page = context.new_page()
+        # Opening a window keeps Chromium busy for a while, and that is no part of the page.
+        page.wait_for_timeout(_WINDOW_OPENS_MS)
         page.goto(address, wait_until="commit")
         page.wait_for_function("window.probe?.appearedAt", polling=100)
         yield page
