@@ -44,7 +44,9 @@ columns = ["size", "*"]
 [[table.emit]]
 to = "carriages"
 set = { id = "ex-{style}-{size}", designation = "EX {style} {size}", size = "{size}" }
-figures = { height_mm = "H", c_n = { column = "C", unit = "kN" }, c0_n = { column = "C0", unit = "kN" } }
+figures.height_mm = "H"
+figures.c_n = { column = "C", unit = "kN" }
+figures.c0_n = { column = "C0", unit = "kN" }
 
 [[table]]
 name = "limits"
@@ -152,7 +154,7 @@ def test_a_damaged_catalog_is_refused_with_place_and_cause(extract, old, new, sa
         ("rating_basis_km = 50", "", "series[1].rating_basis_km: this key is required"),
         ("rating_basis_km = 50", "rating_basis_km = 70", "rating_basis_km"),
         ("height_mm", "heigth_mm", "figures.heigth_mm"),
-        ('unit = "kN" }, c0', 'unit = "kg" }, c0', "unit: “kg”"),
+        ('"C", unit = "kN"', '"C", unit = "kg"', "unit: “kg”"),
         ('height_mm = "H"', 'height_mm = "HH"', "no column “HH”"),
         (r"^Size\|Dim", "^Size(", "header: “^Size(” is not a regular expression"),
         (r"^Size\|Dim", "^Nothing", "lacks 2 of the 3 tables"),
