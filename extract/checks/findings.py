@@ -12,6 +12,10 @@ from extract.checks.values import Values
 from extract.output.frames import Frames, frame, read_frames, records
 from extract.recipe_format.model import Acknowledgement, CheckRule
 
+_Rules = tuple[kinship.Agreement | kinship.Growth | physics.Band, ...]
+_CARRIAGE_RULES: _Rules = (*kinship.AGREEMENTS, *kinship.CARRIAGE_GROWTH, *physics.CARRIAGE_BANDS)
+_RAIL_RULES: _Rules = (kinship.RAIL_GROWTH, *physics.RAIL_BANDS)
+
 
 class Finding(NamedTuple):
     place: Place
@@ -37,10 +41,10 @@ Explained = Mapping[tuple[Place, str], tuple[str, str]]
 
 def find_faults(frames: Frames, values: Values) -> Iterator[Fault]:
     carriages, rails = parts_of(frames, "carriages"), parts_of(frames, "rails")
-    for rule in (*kinship.AGREEMENTS, *kinship.CARRIAGE_GROWTH, *physics.CARRIAGE_BANDS):
+    for rule in _CARRIAGE_RULES:
         yield from rule.faults(carriages)
-    for rail_rule in (kinship.RAIL_GROWTH, *physics.RAIL_BANDS):
-        yield from rail_rule.faults(rails)
+    for rule in _RAIL_RULES:
+        yield from rule.faults(rails)
     yield from physics.sign_faults([*carriages, *rails])
     yield from kinship.preload_faults(parts_of(frames, "preloads"))
     yield from readings.rail_width_faults(frames, carriages, rails)
