@@ -40,6 +40,7 @@ OWN_INPUT = define("list-own-input", "This is the parts list itself; choose anot
 _NO_CODES = define("list-no-codes", "No order code was found here.")
 _TOO_LONG = define("list-too-long", "A list may have up to {lines} lines and {cells} cells.")
 _WORKBOOK = define("list-workbook", "This is a workbook. Save the sheet as CSV, and open that.")
+_END = "\uffff"
 _DAMAGED = define("list-damaged", "Line {line} cannot be read; a quotation mark may be left open.")
 
 
@@ -78,10 +79,15 @@ def _rows(text: str, place: str) -> Iterator[tuple[int, list[str]]]:
     delimiter = _delimiter(text)
     if text.count("\n") > MAX_LINES or text.count(delimiter) > MAX_CELLS:
         raise InputError(place, _TOO_LONG(lines=MAX_LINES, cells=MAX_CELLS))
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, strict=False)
+    # A quote that is never closed swallows all later lines, and so this last one too.
+    reader = csv.reader(io.StringIO(f"{text}\n{_END}"), delimiter=delimiter, strict=False)
     line = 1
     try:
         for cells in reader:
+            if cells == [_END]:
+                return
+            if cells and cells[-1].endswith(_END):
+                raise InputError(place, _DAMAGED(line=line))
             joined: list[str] = []
             for cell in cells:
                 # Rexroth writes a comma before a rail's length, and plain text does not quote it.

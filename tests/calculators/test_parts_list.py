@@ -76,6 +76,7 @@ def test_lines_are_those_of_the_file_and_none_is_dropped_in_silence(data):
         (b"R165121420\n" * (parts_list.MAX_LINES + 1), "list-too-long"),
         (b"x" * (parts_list.MAX_BYTES + 1), "file-too-large"),
         (b'R165121420\n"open\n' + b"x" * 200_000, "list-damaged"),
+        (b'R165121420\n"open\nR165121320\n', "list-damaged"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
