@@ -7,7 +7,7 @@ from itertools import islice
 
 from extract.document import Document, Row
 from extract.errors import ExtractError
-from extract.markup import plain_row
+from extract.markup import plain, plain_row
 from extract.patterns import compiled
 from extract.printed.model import Coverage, PrintedCatalog, PrintedTable
 from extract.printed.search import Lines
@@ -15,6 +15,7 @@ from extract.recipe_format.model import Recipe, TableSpec
 
 SENTENCE_WORDS = 12
 _KEPT_WORDS = 8
+_MARKUP_GROWTH = 4
 _HEADER_PREVIEW = 60
 _MOST_NAMED = 25
 _WORD = re.compile(r"[^\W\d_]{2,}")
@@ -41,6 +42,17 @@ def _kept(row: Row) -> Row:
     return Row(row.line, tuple(cells))
 
 
+def _as_printed(text: str, row: Row) -> str:
+    """The stretch of a line that a plain text was matched in, markup included."""
+    line = "\t".join(row.cells)
+    if text not in line:
+        for first in re.finditer(re.escape(text[0]), line):
+            for length in range(len(text), _MARKUP_GROWTH * len(text)):
+                if plain(stretch := line[first.start() : first.start() + length]) == text:
+                    return stretch
+    return text
+
+
 class _Locator:
     def __init__(self, document: Document) -> None:
         self.lines = Lines(document)
@@ -62,8 +74,9 @@ class _Locator:
             for number, place in enumerate(sorted(set(places.values())) or [index]):
                 if number:
                     continued.add(len(rows))
-                cells = tuple(text if places.get(n) == place else "" for n, text in groups.items())
-                rows.append(_kept(Row(self.lines.rows[place].line, cells)))
+                row = self.lines.rows[place]
+                texts = (text if places.get(n) == place else "" for n, text in groups.items())
+                rows.append(_kept(Row(row.line, tuple(_as_printed(text, row) for text in texts))))
                 self._note_reader(place, spec)
         if not rows:
             return None
