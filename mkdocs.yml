@@ -11,7 +11,7 @@ theme:
     scheme: default
 
 hooks:
-  - site_src/mkdocs_hooks.py
+  - site_src/building/mkdocs_hooks.py
 
 # Search is our own: Material's misses order codes and words typed without their accents.
 plugins: []

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from benchmarks.bench import Bench
 from benchmarks.report import Line
-from site_src.offline_zip import ZIP_PATH
+from site_src.building.offline_zip import ZIP_PATH
 
 _LOADED = re.compile(r'<(?:script|img|link rel="stylesheet")[^>]* (?:src|href)="([^":]+)"')
 _RUNTIME = "assets/python/wasm.js"

@@ -51,7 +51,8 @@ def _base_url(text: str) -> str:
 
 
 def run(args: argparse.Namespace) -> int:
-    from site_src import builder, translation
+    from site_src import translation
+    from site_src.building import builder
     from site_src.options import Options
 
     known = translation.languages()

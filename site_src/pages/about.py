@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
+from site_src.building.licences import COMPONENTS
 from site_src.display.figures import MARKS
-from site_src.licences import COMPONENTS
 from site_src.page import Page
 from site_src.site import Site
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from site_src import output
+from site_src.building import output
 from site_src.runtime import npm
 from tests.site.calculating import settled
 

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from site_src import output
+from site_src.building import output
 from site_src.runtime import npm
 
 SMALL = ("--only", "about,life", "--lang", "en", "--base-url", "https://example.org/a b")

@@ -9,8 +9,9 @@ from urllib.parse import unquote, urlsplit
 
 import pytest
 
-from site_src import output, translation
-from site_src.offline_zip import ZIP_PATH
+from site_src import translation
+from site_src.building import output
+from site_src.building.offline_zip import ZIP_PATH
 from tests.site.browsing import Visitor
 from tests.site.calculating import results
 

@@ -4,7 +4,7 @@ import re
 import zipfile
 from pathlib import Path
 
-from site_src.output import file_names
+from site_src.building.output import file_names
 
 ZIP_PATH = "downloads/linguide-site.zip"
 _FOLDER = "linguide"

@@ -11,7 +11,7 @@ from mkdocs.commands.build import build
 from mkdocs.config import load_config
 from mkdocs.exceptions import MkDocsException
 
-from site_src import generation
+from site_src.building import generation
 from site_src.errors import BuildError
 from site_src.options import SOURCE, Options
 from site_src.site import Site

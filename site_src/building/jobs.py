@@ -24,7 +24,7 @@ _dataset = functools.cache(Dataset)
 
 
 def language(options: Options, code: str, pages: Path, site: Path) -> None:
-    from site_src.language_build import build_language
+    from site_src.building.language_build import build_language
     from site_src.site import Site
 
     build_language(Site(_dataset(options.data), code, options), pages / code, site / code)
@@ -40,7 +40,7 @@ def download_files(options: Options, site: Path) -> None:
 
 
 def shared_assets(options: Options, site: Path) -> None:
-    from site_src.shared_files import write_shared_files
+    from site_src.building.shared_files import write_shared_files
 
     write_shared_files(options, _dataset(options.data), site)
 

@@ -8,7 +8,7 @@ from importlib import metadata
 from pathlib import Path
 
 from calculators.dataset import Dataset
-from site_src import output
+from site_src.building import output
 from site_src.errors import BuildError
 from site_src.options import SOURCE, Options
 
@@ -73,7 +73,7 @@ def _check_translations(options: Options, report: Callable[[str], None]) -> None
 
 
 def _build_into(site: Path, pages: Path, options: Options, report: Callable[[str], None]) -> None:
-    from site_src import jobs, offline_zip
+    from site_src.building import jobs, offline_zip
     from site_src.runtime import npm
 
     if pages.exists() and any(pages.iterdir()):

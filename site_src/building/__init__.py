@@ -1,0 +1,1 @@
+"""The steps of a build, from generated pages to the finished folder; `builder` runs them."""
