@@ -120,6 +120,12 @@ def find_carriage(data: Dataset, text: str, place: str = "") -> Part:
     return Part(found.carriage, found.preload, found.accuracy)
 
 
+def checked_name(data: Dataset, text: str) -> str:
+    """The text, if it names a carriage. Its id would lose the classes that an order code names."""
+    find_carriage(data, text)
+    return text
+
+
 def not_a_carriage(found: "Decoded", place: str) -> UnknownPartError:
     from calculators.codes.wording import KINDS
 

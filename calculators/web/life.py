@@ -5,7 +5,7 @@ import math
 from calculators.axis.notices import FIGURE_NAMES
 from calculators.dataset import Dataset
 from calculators.life import TABLES, Life, life
-from calculators.parts import find_carriage
+from calculators.parts import checked_name, find_carriage
 from calculators.web.kit import view
 from calculators.web.kit.calculator import Calculator
 from calculators.web.kit.fields import Group, Number, Option, Picker, Select, Values
@@ -13,12 +13,6 @@ from calculators.web.kit.text import Amount, Text, phrases
 from calculators.web.kit.view import Node
 
 t = phrases("life")
-
-
-def _known_name(data: Dataset, text: str) -> str:
-    """An order code stays as it was typed, because it also names the preload."""
-    find_carriage(data, text)
-    return text
 
 
 def _preloads(data: Dataset, values: Values) -> list[Option]:
@@ -138,7 +132,7 @@ CALCULATOR = Calculator(
             "carriage",
             t("carriage"),
             "bshp-steel-fns-25",
-            resolve=_known_name,
+            resolve=checked_name,
             help=t("carriage_help"),
         ),
         Number("load_n", t("load"), "N", 4000, least=0, wide=True, help=t("load_help")),

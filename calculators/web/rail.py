@@ -3,7 +3,7 @@
 from calculators.codes import composing
 from calculators.dataset import Dataset, Row
 from calculators.messages import InputError
-from calculators.parts import KEEP
+from calculators.parts import KEEP, checked_name
 from calculators.rail import dxf, ordering
 from calculators.rail.joining import special_length
 from calculators.rail.names import NAMES
@@ -136,7 +136,7 @@ CALCULATOR = Calculator(
             "carriage",
             shared.t("carriage"),
             optional=True,
-            resolve=shared.known_name,
+            resolve=checked_name,
             help=t("carriage_help"),
         ),
         Select("rail", t("rail"), _rails, "compact-line-r2055-30", wide=True),

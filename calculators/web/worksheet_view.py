@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from calculators.dataset import Dataset, Row
 from calculators.messages import Message
-from calculators.parts import CARRIAGE_TABLES, find_carriage
+from calculators.parts import CARRIAGE_TABLES, checked_name, find_carriage
 from calculators.web.kit import view
 from calculators.web.kit.fields import Option, OptionSource, Picker, Values
 from calculators.web.kit.text import Amount, Text, phrases
@@ -18,14 +18,8 @@ TABLES = (*CARRIAGE_TABLES, "catalogs")
 _PAGES = ("rail", "tolerances", "screws", "lubrication", "drive-force", "bellows")
 
 
-def known_name(data: Dataset, text: str) -> str:
-    """An order code stays as it was typed, because it also names the classes."""
-    find_carriage(data, text)
-    return text
-
-
 def carriage_field(example: str) -> Picker:
-    return Picker("carriage", t("carriage"), example, resolve=known_name, help=t("carriage_help"))
+    return Picker("carriage", t("carriage"), example, resolve=checked_name, help=t("carriage_help"))
 
 
 def carriage_of(data: Dataset, values: Values) -> Row:

@@ -7,7 +7,7 @@ from calculators.axis.duty import DEFAULT_SCREW_CLASS, reliability_factors
 from calculators.axis.guides import catalog_guide
 from calculators.axis.loads import STANDARD_GRAVITY_M_S2
 from calculators.dataset import Dataset
-from calculators.parts import find_carriage
+from calculators.parts import checked_name, find_carriage
 from calculators.values import Choice, Table
 from calculators.values import Number as NumberKey
 from calculators.web.kit.fields import (
@@ -72,12 +72,6 @@ def _timing() -> list[Field]:
     ]
 
 
-def _checked_code(data: Dataset, text: str) -> str:
-    """An order code is kept as typed, since its carriage's id would lose the preload it names."""
-    find_carriage(data, text)
-    return text
-
-
 def _preloads(data: Dataset, values: Values) -> list[Option]:
     part = find_carriage(data, values["carriage"])
     if part.preload:
@@ -97,7 +91,7 @@ def _options(*words: str) -> list[Option]:
 
 _GUIDE = [
     Select("guide_kind", t("field.guide_kind"), _options("catalog", "custom"), wide=True),
-    Picker("carriage", t("field.carriage"), resolve=_checked_code, when=_CATALOG),
+    Picker("carriage", t("field.carriage"), resolve=checked_name, when=_CATALOG),
     Select("preload", t("field.preload"), _preloads, when=_CATALOG, wide=True),
     *(_number(keys.CUSTOM, key, when=_CUSTOM) for key in ("c_n", "c0_n")),
     Select(
@@ -190,7 +184,7 @@ _ROLLON = [
         "floating_carriage",
         t("field.floating_carriage"),
         optional=True,
-        resolve=_checked_code,
+        resolve=checked_name,
         help=t("help.floating_carriage"),
         when={"floating": [True]},
     ),
